@@ -25,7 +25,6 @@ import numpy as np
 T = TypeVar("T")
 R = TypeVar("R")
 MOST_THREADS = 4  # more would wait for the lock, and each holds its own large matrices
-REUSED_BYTES = 33_000_000  # just under the 32 MiB at which glibc stops learning
 
 _lock = threading.Lock()
 _found_threads: list[int] = []  # an entry for each holder of `one_blas_thread`
@@ -75,8 +74,6 @@ def one_blas_thread() -> Iterator[None]:
 @contextmanager
 def _shared_pool() -> Iterator[ThreadPoolExecutor]:
     """A thread for each core, however many callers there are. The last one ends them."""
-    # glibc maps each large array afresh, page by page, until it has seen a larger one freed.
-    np.empty(REUSED_BYTES, np.uint8)
     with _lock:
         _pools.append(pool := _pools[0] if _pools else ThreadPoolExecutor(thread_count()))
     try:

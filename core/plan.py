@@ -11,6 +11,9 @@ import numpy as np
 from .arrays import Floats, Places, path_length
 from .text import listing, tr
 
+# Metres in plan: up to the first a GNSS solution is taken as fixed, and from the second as not.
+FIXED_SIGMA, UNFIXED_SIGMA = 0.1, 0.3
+
 
 @dataclass(frozen=True, eq=False)
 class Strip:
@@ -73,6 +76,15 @@ class Gnss:
     sigma: float
     offset_sigma: float = 0.0
     sigma_z: float = 0.0
+
+
+def common_share(sigma: Floats | float) -> Floats:
+    """The share of a GNSS sigma in plan that all positions of a flight also have in common.
+
+    The error of a fixed solution changes from photo to photo. That of a poorer one comes from
+    ambiguities, orbits and the atmosphere, lasts for the flight, and does not average out.
+    """
+    return np.clip((np.asarray(sigma) - FIXED_SIGMA) / (UNFIXED_SIGMA - FIXED_SIGMA), 0, 1)
 
 
 @dataclass(frozen=True)

@@ -79,7 +79,7 @@ class BundleField(ErrorField):
         return shared_covariance(list(self.intersect(places)), self.cholesky, len(places), 3)
 
     def lens_covariance(self) -> Floats:
-        """Of all cameras' calibration terms, in the order of `budget.lens_unknowns`."""
+        """Of the calibration terms at `budget.lens_unknowns`, in their order."""
         own = lens_unknowns(self.projection) - NODE * self.projection.camera_nodes.min()
         return self.covariances.dense(self.projection.camera_nodes.ravel())[np.ix_(own, own)]
 

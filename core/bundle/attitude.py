@@ -43,8 +43,20 @@ def from_gimbal(angles: Floats) -> Floats:
 def from_omega_phi_kappa(angles: Floats) -> Floats:
     """R = Rx(ω) Ry(φ) Rz(κ) from the camera (x right, y up, z backwards) to the map's grid."""
     omega, phi, kappa = angles.T
-    right, top, back = np.moveaxis(_about(0, omega) @ _about(1, phi) @ _about(2, kappa), 2, 0)
+    return from_camera_axes(_about(0, omega) @ _about(1, phi) @ _about(2, kappa))
+
+
+def from_camera_axes(matrix: Floats) -> Floats:
+    """From R of `from_omega_phi_kappa`, whose columns are the camera's axes."""
+    right, top, back = np.moveaxis(matrix, 2, 0)
     return np.stack([top, right, -back], axis=1)
+
+
+def to_omega_phi_kappa(matrix: Floats) -> Floats:
+    """From that R too."""
+    omega = np.arctan2(-matrix[:, 1, 2], matrix[:, 2, 2])
+    kappa = np.arctan2(-matrix[:, 0, 1], matrix[:, 0, 0])
+    return np.column_stack([omega, np.arcsin(matrix[:, 0, 2].clip(-1, 1)), kappa])
 
 
 def from_axis_angle(vectors: Floats) -> Floats:
@@ -63,3 +75,31 @@ def about_vertical(rotation: Floats, turn: Places) -> Floats:
 def tilts(rotation: Floats) -> Floats:
     """Radians from the nadir."""
     return np.arccos((-rotation[:, 2, 2]).clip(-1, 1))
+
+
+def _tops(rotation: Floats, course: Places) -> Places:
+    """Where each image's top points on the ground, with the direction of flight as 1."""
+    return (rotation[:, 0, 0] + 1j * rotation[:, 0, 1]) / course
+
+
+def skews(rotation: Floats, course: Places) -> Floats:
+    """Radians between the direction of flight and the nearest side of each image."""
+    return np.abs(np.angle(_tops(rotation, course) ** 4)) / 4
+
+
+def is_x_along_track(rotation: Floats, course: Places) -> bool:
+    """Whether the width of most images lies along the track, and their top to one side."""
+    tops = _tops(rotation, course)
+    return bool(len(tops) and np.mean(np.abs(tops.imag) > np.abs(tops.real)) > 0.7)
+
+
+def quarter_turned(rotation: Floats) -> Floats:
+    """About the direction of view, so that the image's right-hand side becomes its top."""
+    top, right, view = np.moveaxis(rotation, 1, 0)
+    return np.stack([right, -top, view], axis=1)
+
+
+def is_gimbal_pitch(pitch: Floats) -> bool:
+    """Whether pitches count from the horizon: from the nadir, all would look far backwards."""
+    known = pitch[~np.isnan(pitch)]
+    return bool(len(known) and np.median(known) <= np.radians(-44) and np.mean(known > 0.2) < 0.1)

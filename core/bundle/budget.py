@@ -11,14 +11,21 @@ import numpy as np
 from ..arrays import Floats, Indices
 from ..errors.budget import SOURCES, Budget
 from .direct import calibration_priors, navigation_observations
-from .lens import TERMS
+from .lens import BROWN_TERMS, INTERIOR_TERMS
 from .projection import Projection
 from .rays import NODE
 
 
 def lens_unknowns(projection: Projection) -> Indices:
-    """Where the cameras' calibration terms stand among all unknowns."""
-    return (NODE * projection.camera_nodes[:, :1] + np.arange(TERMS)).ravel()
+    """Where the calibration terms whose priors are guesses stand among all unknowns.
+
+    A certificate vouches for the focal length and the principal point, but not for the distortion
+    in flight.
+    """
+    model = projection.block.model
+    first = INTERIOR_TERMS if model.additional else 0
+    terms = np.arange(first, max(model.lens_terms, BROWN_TERMS))
+    return (NODE * projection.camera_nodes[:, :1] + terms).ravel()
 
 
 def split_variance(
@@ -41,9 +48,11 @@ def split_variance(
     with_lens = influence.reshape(-1, 3)[lens_unknowns(projection)] * scale
     gained = np.sum(with_lens * np.linalg.solve(lens_covariance * scale * scale.T, with_lens), 0)
     parts = np.array([measuring, ties, control, gnss, prior, gained])
-    budgets = []
+    budgets, model = [], projection.block.model
     for *shares, uncalibrated in (parts[:, :2].sum(axis=1), parts[:, 2]):
         whole = sum(shares)
         own = {key: float(share / whole) for key, share in zip(SOURCES, shares)}
-        budgets.append(Budget(own, float(uncalibrated / whole)))
+        budgets.append(
+            Budget(own, float(uncalibrated / whole), 0.0, model.is_metric, bool(model.additional))
+        )
     return budgets

@@ -9,11 +9,11 @@ import numpy as np
 from ..arrays import Floats, Indices, transposed
 from ..solver import BlockMatrix
 from .block import Block
-from .navigation import GEOTAGS
 from .projection import Projection
-from .rays import BORESIGHT, CAMERA_NODES, NODE
+from .rays import BORESIGHT, NODE
 
-POSITION, ATTITUDE = np.eye(NODE)[:3], np.eye(NODE)[3:]
+_FIRST_HALF, _SECOND_HALF, _NOTHING = np.eye(NODE)[:3], np.eye(NODE)[3:], np.zeros((3, NODE))
+POSITION, ATTITUDE = _FIRST_HALF, _SECOND_HALF  # of a photo's node
 
 
 @dataclass(frozen=True)
@@ -59,10 +59,10 @@ def _prior(nodes: Indices, sigmas: Floats) -> Direct:
 def calibration_priors(projection: Projection) -> Direct:
     """A term that the model lacks gets a sigma too. It enters no ray, so any will do."""
     block = projection.block
-    sigmas = np.ones((len(block.photos.cameras), CAMERA_NODES * NODE))
+    sigmas = np.ones((len(block.photos.cameras), projection.camera_nodes.shape[1] * NODE))
     for own, camera in zip(sigmas, block.photos.cameras):
-        stated = camera.calibration_sigmas(block.model.calibration)
-        own[: len(stated)], own[BORESIGHT] = stated, np.inf
+        stated = camera.calibration_sigmas(block.model)
+        own[: len(stated)], own[BORESIGHT - NODE] = stated, np.inf
     return _prior(projection.camera_nodes.ravel(), sigmas.reshape(-1, NODE))
 
 
@@ -70,16 +70,18 @@ def navigation_observations(projection: Projection) -> list[Direct]:
     """Positions and attitudes, and the priors of their systematic errors.
 
     A position observes X + offset + shift + drift · s, with s the distance from the strip's
-    middle; a geotag X + its own offset. An attitude observes the photo's turn plus the boresight's,
-    which is fixed in the camera. An unknown whose sigma is zero is left out of these sums.
+    middle; a geotag X alone. Those that are no fixed solutions also observe their common error. An
+    attitude observes the photo's turn plus the boresight's, which is fixed in the camera. An
+    unknown whose sigma is zero is left out of these sums.
     """
-    navigation, cameras = projection.block.navigation, projection.camera_nodes
-    boresight = np.full((len(cameras), CAMERA_NODES * NODE), np.inf)
+    navigation, cameras = projection.block.navigation, projection.camera_nodes[:, -1]
+    boresight = np.full((len(cameras), NODE), np.inf)
     boresight[:, BORESIGHT] = (navigation.ins and navigation.ins.boresight_sigma) or 1
-    offsets = np.repeat([[navigation.offset_sigma or 1, GEOTAGS.offset_sigma]], 3, axis=1)
+    common = navigation.common_error(projection.block.photos)[1]
+    offsets = np.array([[*[navigation.offset_sigma or 1] * 3, *common]])
     strips = np.repeat([navigation.strip_shift or 1, navigation.strip_drift or 1], 3)
     return [
-        _prior(cameras.ravel(), boresight.reshape(-1, NODE)),
+        _prior(cameras, boresight),
         _prior(np.array([projection.offset_node]), offsets),
         _prior(projection.strip_nodes, np.tile(strips, (len(projection.strip_nodes), 1))),
         _positions(projection),
@@ -90,14 +92,18 @@ def navigation_observations(projection: Projection) -> list[Direct]:
 def _positions(projection: Projection) -> Direct:
     block = projection.block
     navigation, photos = block.navigation, block.photos
-    sigmas, precise = position_sigmas(block), navigation.positions(photos)[1][:, None, None]
+    sigmas, measured = position_sigmas(block), navigation.positions(photos)[1][:, None, None]
     nodes = [np.arange(len(photos)), np.full(len(photos), projection.offset_node)]
-    offsets = np.where(precise, POSITION * bool(navigation.offset_sigma), ATTITUDE)
+    # Which half of its node each systematic error is; nothing, where its sigma is zero.
+    gnss_offset = _FIRST_HALF if navigation.offset_sigma else _NOTHING
+    poor = navigation.common_error(photos)[0][:, None, None]
+    offsets = np.where(measured, gnss_offset, _NOTHING) + np.where(poor, _SECOND_HALF, _NOTHING)
     design = [np.broadcast_to(POSITION, offsets.shape), offsets]
     if navigation.has_strip_errors:
-        drift = ATTITUDE * photos.from_middle[:, None, None] * bool(navigation.strip_drift)
+        shift = _FIRST_HALF if navigation.strip_shift else _NOTHING
+        drift = _SECOND_HALF if navigation.strip_drift else _NOTHING
         nodes.append(projection.strip_nodes[photos.strip])
-        design.append(precise * (POSITION * bool(navigation.strip_shift) + drift))
+        design.append(np.where(measured, shift + drift * photos.from_middle[:, None, None], 0))
     known = ~np.isnan(sigmas[:, 0])
     weighted = np.stack(design, axis=1) / sigmas[:, None, :, None]
     return Direct(np.column_stack(nodes)[known], weighted[known])
@@ -109,9 +115,7 @@ def _attitudes(projection: Projection) -> list[Direct]:
         return []
     design = np.zeros((len(photos), 2, 3, NODE))
     design[:, 0] = ATTITUDE
-    design[:, 1, :, BORESIGHT - NODE] = np.moveaxis(photos.rotation, 1, 0) * bool(
-        ins.boresight_sigma
-    )
-    nodes = np.column_stack([np.arange(len(photos)), projection.camera_nodes[photos.camera, 1]])
+    design[:, 1, :, BORESIGHT] = np.moveaxis(photos.rotation, 1, 0) * bool(ins.boresight_sigma)
+    nodes = np.column_stack([np.arange(len(photos)), projection.camera_nodes[photos.camera, -1]])
     sigmas = np.array([ins.tilt_sigma, ins.tilt_sigma, ins.heading_sigma])
     return [Direct(nodes, design / sigmas[:, None])]

@@ -9,6 +9,7 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import Floats
+from .lens import BROWN_TERMS, EBNER_TERMS, ebner_reach
 
 # Prior sigmas of focal length, principal point, each radial term and each tangential term. Each is
 # the shift that it causes in the image's corner, as a share of half the diagonal.
@@ -16,6 +17,9 @@ Calibration = tuple[float, float, float, float]
 KNOWN = (0.0, 0.0, 0.0, 0.0)
 PRE_CALIBRATED = (5e-4, 3e-4, 3e-4, 1e-4)
 SELF_CALIBRATED = (1e-2, 5e-3, 3e-3, 1e-3)
+CERTIFIED = (5e-5, 5e-5, 2e-5, 1e-5)  # a metric camera, as its certificate has it
+# Each of Ebner's terms, likewise. Together they make the 8 µm reported for an UltraCam Xp.
+ADDITIONAL = 4e-5
 
 
 @dataclass(frozen=True)
@@ -23,40 +27,55 @@ class Camera:
     """Focal length and image size in pixels. Cameras that are not equal are calibrated apart.
 
     `along` is the side that points where the camera faces, which is along the line unless the
-    camera is turned.
+    camera is turned. `pixel_um` is the size of a pixel on the sensor, or 0 if that is not known.
     """
 
     focal: float
     along: float
     across: float
     name: str = ""
+    pixel_um: float = 0.0
 
     @property
     def half_view(self) -> tuple[float, float]:
         """Tangents of half the field of view, along and across."""
         return self.along / self.focal / 2, self.across / self.focal / 2
 
-    def calibration_sigmas(self, calibration: Calibration) -> Floats:
-        """Of f (relative), x₀ and y₀ (over f), k₁, k₂, k₃, p₁ and p₂; empty if they are known."""
-        focal, centre, radial, tangential = calibration
+    def calibration_sigmas(self, model: StochasticModel) -> Floats:
+        """Of the model's `lens_terms`: f (relative), x₀ and y₀ (over f), and the distortion."""
+        focal, centre, radial, tangential = model.calibration
         r = math.hypot(*self.half_view)
         sigmas = [
             focal,
             *2 * [centre * r],
             *(radial / r**n for n in (2, 4, 6)),
             *2 * [tangential / r / 2],
+            *model.additional * r / ebner_reach(self.half_view),
         ]
-        return np.array(sigmas if any(calibration) else [])
+        return np.array(sigmas[: model.lens_terms])
 
 
 @dataclass(frozen=True)
 class StochasticModel:
-    """The sigma of an image coordinate in pixels, the independent tie points in one photo, and
-    what is known of each camera beforehand."""
+    """How well photos are measured, and what is known of each camera beforehand.
+
+    `image_sigma` is that of an image coordinate in pixels, and `tie_points` are the independent
+    ones in one photo. `additional` is the prior of Ebner's terms, or 0 to adjust without them.
+    `is_metric` decides what advice suits the camera, and enters no equation.
+    """
 
     image_sigma: float
     tie_points: float
     calibration: Calibration = KNOWN
+    additional: float = 0.0
+    is_metric: bool = False
+
+    @property
+    def lens_terms(self) -> int:
+        """The unknowns of one camera's calibration."""
+        if not any(self.calibration):
+            return 0
+        return BROWN_TERMS + (EBNER_TERMS if self.additional else 0)
 
 
 class Above(Enum):

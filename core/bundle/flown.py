@@ -11,6 +11,7 @@ from shapely.ops import unary_union
 
 from ..arrays import Floats, Indices, Places, group_rows
 from ..geometry.region import coordinates, vertices
+from ..geometry.tracks import usual_step
 from ..plan import Strip
 from .attitude import tilts
 from .block import Block
@@ -45,9 +46,7 @@ class Exposures:
                 float(tilts(self.rotation[rows]).max()),
             )
             flight = Flight(self.camera[rows[0]], height, 0, tilt, above=Above.DATUM)
-            steps = np.abs(np.diff(self.place[rows]))
-            moving = steps[steps > 0.2 * steps.max(initial=0)]
-            base = float(np.median(moving)) if len(moving) else flight.length / 5
+            base = usual_step(np.abs(np.diff(self.place[rows]))) or flight.length / 5
             found.append(replace(flight, base=max(base, flight.length / 100)))
         return found
 

@@ -1,4 +1,4 @@
-"""Brown's model of a lens, linearised at no distortion."""
+"""A camera's distortion, linearised at none: Brown's model, and Ebner's additional parameters."""
 
 from __future__ import annotations
 
@@ -6,12 +6,16 @@ import numpy as np
 
 from ..arrays import Floats
 
-TERMS = 8  # f, x₀, y₀, k₁, k₂, k₃, p₁ and p₂
+BROWN_TERMS = 8  # f, x₀, y₀, k₁, k₂, k₃, p₁ and p₂
+INTERIOR_TERMS = 3  # the first of them, which distort nothing
+EBNER_TERMS = 12
+EBNER_GRID = 0.8  # of half the image: where his three by three standard points lie
 _RADIAL, _ALONG, _ACROSS = range(3)
 
+Shift = dict[int, Floats]  # factors of the directions (x, y), (1, 0) and (0, 1)
 
-def _shifts(image: Floats, scale: Floats) -> list[dict[int, Floats]]:
-    """How each term moves an image point, times `scale`: factors of (x, y), (1, 0) and (0, 1)."""
+
+def _brown_shifts(image: Floats, scale: Floats) -> list[Shift]:
     x, y = image
     squared = x * x + y * y
     first = scale * squared
@@ -28,24 +32,62 @@ def _shifts(image: Floats, scale: Floats) -> list[dict[int, Floats]]:
     ]
 
 
-def lens_jacobian(image: Floats, root: Floats) -> Floats:
-    """(8, 2, ...): the derivatives of the `image` coordinates over f, times a weight's `root`."""
-    jacobian = np.zeros((TERMS, *image.shape))
-    for own, shift in zip(jacobian, _shifts(image, root)):
+def _ebner_shifts(image: Floats, scale: Floats, half_view: Floats) -> list[Shift]:
+    """Ebner (1976). On his grid they are orthogonal to each other and to a photo's orientation."""
+    x, y = image
+    bow_x, bow_y = image**2 - 2 / 3 * (EBNER_GRID * half_view) ** 2
+    shifts = [
+        {_ALONG: x, _ACROSS: -y},
+        {_ALONG: y, _ACROSS: x},
+        {_ALONG: -2 * bow_x, _ACROSS: x * y},
+        {_ALONG: x * y, _ACROSS: -2 * bow_y},
+        {_ALONG: bow_y},
+        {_ACROSS: bow_x},
+        {_ALONG: x * bow_y},
+        {_ACROSS: y * bow_x},
+        {_ALONG: y * bow_x},
+        {_ACROSS: x * bow_y},
+        {_ALONG: bow_x * bow_y},
+        {_ACROSS: bow_x * bow_y},
+    ]
+    return [{way: scale * factor for way, factor in shift.items()} for shift in shifts]
+
+
+def _shifts(image: Floats, scale: Floats, half_view: Floats | None) -> list[Shift]:
+    """How each term moves an image point, times `scale`."""
+    additional = [] if half_view is None else _ebner_shifts(image, scale, half_view)
+    return _brown_shifts(image, scale) + additional
+
+
+def ebner_reach(half_view: tuple[float, float]) -> Floats:
+    """How far one unit of each of Ebner's terms moves the image's corner, over the focal length."""
+    corner = np.array(half_view)
+    shifts = _ebner_shifts(corner, np.ones(()), corner)
+    return np.array([np.linalg.norm(list(shift.values())) for shift in shifts])
+
+
+def lens_jacobian(image: Floats, root: Floats, half_view: Floats | None) -> Floats:
+    """(terms, 2, ...): the derivatives of the `image` coordinates over f, times a weight's `root`.
+
+    With the `half_view` of each image, Ebner's terms follow Brown's.
+    """
+    shifts = _shifts(image, root, half_view)
+    jacobian = np.zeros((len(shifts), *image.shape))
+    for term, shift in zip(jacobian, shifts):
         for direction, factor in shift.items():
             if direction == _RADIAL:
-                own += image * factor
+                term += image * factor
             else:
-                own[direction - _ALONG] += factor
+                term[direction - _ALONG] += factor
     return jacobian
 
 
-def lens_coupling(image: Floats, root: Floats, point: Floats) -> Floats:
-    """(8, 3, ..., points): `lens_jacobian` times that by the `point`, summed over the photos."""
+def lens_coupling(image: Floats, root: Floats, half_view: Floats | None, point: Floats) -> Floats:
+    """(terms, 3, ..., points): `lens_jacobian` times that by the `point`, summed over photos."""
     directions = point[0] * image[0] + point[1] * image[1], *point
     return np.array(
         [
             sum(np.einsum("i...np,...np->i...p", directions[k], own) for k, own in shift.items())
-            for shift in _shifts(image, root)
+            for shift in _shifts(image, root, half_view)
         ]
     )

@@ -20,7 +20,8 @@ class Photos:
     nominal, in metres: they set how densely tie points lie, and enter no equation.
 
     `station` is in metres along the photo's `strip`. `sigma` is (photos, 2): the accuracy of its
-    own position in plan and height, NaN where it states none. `wobble` is (photos, 2): how it is
+    own position in plan and height, NaN where it states none, and infinite where it is not used.
+    `wobble` is (photos, 2): how it is
     turned from `rotation` in the equations, though not in what it sees (`wobble.wobble_angles`).
     """
 

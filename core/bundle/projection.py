@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import Floats, Indices, Mask, Places
 from .block import Block
-from .rays import CAMERA_NODES, Rays
+from .lens import BROWN_TERMS
+from .rays import Rays, nodes_per_camera
 from .stacks import Stack, stacked
 from .wobble import turned
 
@@ -22,8 +23,8 @@ class Projection:
 
     def __init__(self, block: Block) -> None:
         self.block, photos = block, block.photos
-        cameras = len(photos.cameras)
-        self.camera_nodes = len(photos) + np.arange(CAMERA_NODES * cameras).reshape(cameras, -1)
+        cameras, each = len(photos.cameras), nodes_per_camera(block.model.lens_terms)
+        self.camera_nodes = len(photos) + np.arange(each * cameras).reshape(cameras, -1)
         self.offset_node = len(photos) + self.camera_nodes.size
         strips = block.axes.strips if block.navigation.has_strip_errors else []
         self.strip_nodes = self.offset_node + 1 + np.arange(len(strips))
@@ -38,6 +39,7 @@ class Projection:
         self._centres = np.ascontiguousarray(photos.centres.T)
         self._walls = _walls(block)
         self._root_weight = photos.focal / block.model.image_sigma
+        self._half_view = photos.half_view
 
     def stacks(self, places: Places) -> Iterator[Stack]:
         """What `rays` takes. Places that are NaN, or far from all photos, are in none."""
@@ -98,8 +100,12 @@ class Projection:
         shared = np.tile(self.camera_nodes[present].ravel(), (len(near), 1))
         nodes = np.hstack([np.where(used, near, -1), shared])
         cameras = [camera == one for one in present]
-        free = root if any(self.block.model.calibration) else None
-        return Rays(stack.rows, nodes, cameras, seen, ray, image, point, free)
+        terms = self.block.model.lens_terms
+        free = root if terms else None
+        half_view: Floats | None = (
+            self._half_view[:, near, None].astype(kind) if terms > BROWN_TERMS else None
+        )
+        return Rays(stack.rows, nodes, cameras, seen, ray, image, point, free, terms, half_view)
 
     def _from_centres(self, points: Floats, near: Indices, kind: type) -> Floats:
         """(6, patches, photos, points): each ray in the ground's axes, then in its photo's."""

@@ -1,9 +1,9 @@
 """The collinearity equations, linearised at the planned values.
 
 The unknowns come in nodes of six. Each photo has one: its position, and three small rotations
-about the ground's axes. Each camera then has two, for eight terms of calibration and its
-boresight. The next holds the offset of the precise positions and that of the geotags. With strip
-errors, each strip ends the list with its shift and drift.
+about the ground's axes. Each camera then has two for its calibration and its boresight, or four
+with Ebner's terms. The next holds the offset of all GNSS positions, and the error that the poor
+ones share. With strip errors, each strip ends the list with its shift and drift.
 """
 
 from __future__ import annotations
@@ -14,12 +14,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Indices, Mask, inverse_root_3x3
-from .lens import TERMS, lens_coupling, lens_jacobian
+from .lens import BROWN_TERMS, lens_coupling, lens_jacobian
 
 NODE = 6
-CAMERA_NODES = 2
-BORESIGHT = np.arange(8, 11)  # among a camera's unknowns
+BORESIGHT = np.arange(2, 5)  # in the last of a camera's nodes
 _CYCLE = ((0, 1, 2), (1, 2, 0), (2, 0, 1))
+
+
+def nodes_per_camera(lens_terms: int) -> int:
+    return max(lens_terms, BROWN_TERMS) // NODE + 1
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,8 @@ class Rays:
     The other arrays end in (patches, photos, points), so that numpy's inner loops are long. `ray`
     is in metres, and `image` has the two coordinates over the focal length. Their Jacobians are in
     units of the image sigma, and zero where a point is not `seen`: `point` is (2, 3, ...). `root`
-    is that of each ray's weight, or None with a known calibration.
+    is that of each ray's weight, or None with a known calibration. Each camera has `lens_terms`
+    unknowns; for Ebner's, `half_view` is (2, patches, photos, 1).
     """
 
     rows: Indices
@@ -43,6 +47,8 @@ class Rays:
     image: Floats
     point: Floats
     root: Floats | None
+    lens_terms: int
+    half_view: Floats | None
 
     @property
     def count(self) -> Indices:
@@ -56,21 +62,21 @@ class Rays:
             yield int(self.rows[patch, point]), self.nodes[patch, seeing]
 
     def design(self) -> Floats:
-        """(patches, photos, 6 + 8 or 6, image coordinates): the Jacobian by photo and lens."""
+        """(patches, photos, 6 + lens terms, image coordinates): the Jacobian by photo and lens."""
         patches, photos, points = self.seen.shape
-        design = np.empty((patches, photos, NODE + TERMS * (self.root is not None), 2, points))
+        design = np.empty((patches, photos, NODE + self.lens_terms, 2, points))
         own, point = design.transpose(2, 3, 0, 1, 4), self.point.swapaxes(0, 1)
         np.negative(point, out=own[:3])
         for k, i, j in _CYCLE:
             np.subtract(point[i] * self.ray[j], point[j] * self.ray[i], out=own[3 + k])
         if self.root is not None:
-            own[NODE:] = lens_jacobian(self.image, self.root)
+            own[NODE:] = lens_jacobian(self.image, self.root, self.half_view)
         return design.reshape(patches, photos, -1, 2 * points)
 
     def lens_columns(self, number: int) -> slice:
         """Where the calibration of one of `cameras` stands among the unknowns of `nodes`."""
-        first = NODE * (self.seen.shape[1] + CAMERA_NODES * number)
-        return slice(first, first + TERMS * (self.root is not None))
+        first = NODE * (self.seen.shape[1] + nodes_per_camera(self.lens_terms) * number)
+        return slice(first, first + self.lens_terms)
 
     def normals(self) -> tuple[Floats, Floats]:
         """Each point's own normal matrix N_pp, as (3, 3, patches, points), and −N_cp.
@@ -91,7 +97,8 @@ class Rays:
         pull = pull.reshape(patches, -1, 3, points)
         if self.root is not None:
             for number, taken in enumerate(self.cameras):
-                coupling = lens_coupling(self.image, self.root * taken[:, :, None], self.point)
+                root = self.root * taken[:, :, None]
+                coupling = lens_coupling(self.image, root, self.half_view, self.point)
                 pull[:, self.lens_columns(number)] = -coupling.transpose(2, 0, 1, 3)
         return normals, pull
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Hashable
 
 import numpy as np
 from shapely.geometry import LineString
 from shapely.ops import unary_union
 
-from ..arrays import Places
+from ..arrays import Places, path_length
 from ..geometry.region import coordinates, members, vertices
 from ..plan import Strip
 
@@ -65,3 +66,23 @@ def closer_strips(strips: list[Strip], factor: float) -> list[Places]:
         for part in members(own)
         if part.length > spacing / 2
     ]
+
+
+def examples_for(drawn: list[Places], ways: list[Hashable], new: list[Places]) -> list[int]:
+    """For each new parallel line, the drawn one to fly it like. `ways` say how those are flown.
+
+    A pattern across the block, such as looking east and west in turn, is carried on. Without one,
+    the nearest drawn line is the example.
+    """
+    longest = max(new, key=path_length)
+    ahead = np.exp(1j * np.angle(longest[-1] - longest[0]))
+    old_sides, new_sides = (
+        np.array([(line / ahead).imag.mean() for line in lines]) for lines in (drawn, new)
+    )
+    order = np.argsort(old_sides, kind="stable").tolist()
+    across = [ways[line] for line in order]
+    for period in range(1, max(len(order) // 2, min(len(order), 2)) + 1):
+        if across[period:] == across[: len(across) - period]:
+            lanes = np.unique(np.round(new_sides, 1), return_inverse=True)[1]
+            return [order[lane % period] for lane in lanes]
+    return np.abs(new_sides[:, None] - old_sides).argmin(axis=1).tolist()

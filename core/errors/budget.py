@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Places
-from ..text import listing, tr
+from ..text import tr
 
 SOURCES = ("measuring", "tie_points", "control", "gnss", "calibration")
 # From here on, not knowing the calibration more than doubles the error.
@@ -21,19 +21,20 @@ class Budget:
 
     The share of `calibration` is that of its prior alone. `uncalibrated` is the share that a
     calibration known exactly would take away, whichever observations it is estimated from.
-    `uncalibrated_typical` is the same at a place of median error.
+    `uncalibrated_typical` is the same at a place of median error. With a calibration that
+    `is_certified`, both are of the distortion alone, since the rest is no guess.
     """
 
     shares: dict[str, float]
     uncalibrated: float
     uncalibrated_typical: float = 0.0
+    is_metric: bool = False
+    is_certified: bool = False
 
     @property
     def is_undetermined(self) -> bool:
-        return (
-            max(self.uncalibrated, self.uncalibrated_typical) > DOMINANT
-            or self.shares["calibration"] > 0.5
-        )
+        is_prior = self.shares["calibration"] > 0.5 and not self.is_certified
+        return is_prior or max(self.uncalibrated, self.uncalibrated_typical) > DOMINANT
 
     def text(self) -> str:
         names = source_names()
@@ -69,12 +70,21 @@ def _typical(places: Places, variances: Floats) -> complex:
 
 def calibration_warning(budgets: Iterable[Budget]) -> str:
     """Of the budgets in plan and in height. Empty unless the calibration dominates one."""
-    words = [w for w, own in zip((tr("in plan"), tr("in height")), budgets) if own.is_undetermined]
-    if not words:
+    axes = zip((tr("in plan"), tr("in height")), budgets)
+    weak = {where: budget for where, budget in axes if budget.is_undetermined}
+    if not weak:
         return ""
-    return tr(
-        "The flight does not determine the error {where}: most of it comes from the camera's "
-        "calibration (doming, or a shift in height), and real results scatter by a factor of about "
-        "four. Add control inside the block and at its edge, tilt the camera by 15°, or "
-        "calibrate it beforehand."
-    ).format(where=listing(words).replace(", ", tr(" and ")))
+    if any(budget.is_metric for budget in weak.values()):
+        form = tr(
+            "The flight does not determine the error {where}: most of it comes from what is not "
+            "known of the camera, which can bend or lift the whole block. Add control inside the "
+            "block and at its edge, or fly it with GNSS and cross strips."
+        )
+    else:
+        form = tr(
+            "The flight does not determine the error {where}: most of it comes from the camera's "
+            "calibration (doming, or a shift in height), and real results scatter by a factor of "
+            "about four. Add control inside the block and at its edge, tilt the camera by 15°, or "
+            "calibrate it beforehand."
+        )
+    return form.format(where=tr(" and ").join(weak))

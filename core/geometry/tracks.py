@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Indices, Places, group_rows, path_length
+from ..arrays import Floats, Indices, Places, group_rows, path_length, run_starts
 from .turns import bends
 
 SHARPEST_BEND = np.radians(30)  # from one step to the next
@@ -53,6 +54,44 @@ def strip_numbers(places: Places) -> Indices:
     return np.unique(
         np.maximum(kept, kept[kept >= 0].min(initial=kept.max())), return_inverse=True
     )[1]
+
+
+def labelled_strips(places: Places, labels: list[str]) -> Indices:
+    """As `strip_numbers`, for photos that name their strips. Two flights may use the same names.
+
+    So a name starts a new strip after a jump, and where it comes back after whole other strips.
+    """
+    number = np.unique(labels, return_inverse=True)[1]
+    run = np.cumsum(run_starts(number))
+    is_whole = np.bincount(run)[run] > 2
+    first = np.zeros(len(places), np.int64)
+    for _, rows in group_rows(number):
+        steps = np.abs(np.diff(places[rows]))
+        comes_back = (np.diff(run[rows]) > 0) & is_whole[rows[1:]] & is_whole[rows[:-1]]
+        starts = np.append(True, comes_back | (steps > LONGEST_STEP * usual_step(steps)))
+        first[rows] = rows[starts][np.cumsum(starts) - 1]
+    return np.unique(first, return_inverse=True)[1]
+
+
+def usual_step(steps: Floats) -> float:
+    """The median distance between photos, without those taken on the spot; 0 if all were."""
+    moving = steps[steps > 0.2 * np.sort(steps)[3 * (len(steps) - 1) // 4]] if len(steps) else steps
+    return float(np.median(moving)) if len(moving) else 0.0
+
+
+def station_courses(
+    places: Places, order: Indices, strips_of: Callable[[Indices], Indices]
+) -> Places:
+    """As `courses`, for photos flown in this `order`, of which several may share one station.
+
+    `strips_of` gives the strips of some rows.
+    """
+    _, first, station = np.unique(np.round(places[order], 2), True, True)
+    stations = order[np.sort(first)]
+    course = np.ones(len(places), complex)
+    course[stations] = courses(places[stations], strips_of(stations))
+    course[order] = course[order[first[station]]]
+    return course
 
 
 def courses(places: Places, strip: Indices) -> Places:

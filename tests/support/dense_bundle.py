@@ -62,30 +62,48 @@ def wobbled(poses, wobble):
     return np.column_stack([poses[:, :3], yaw, pitch, roll])
 
 
-def project(unknowns):
-    """Pixels and depth, from rows of position, yaw, pitch, roll, point and calibration."""
+def ebner(x, y, a, b):
+    """(12, 2, ...): his polynomials as textbooks print them, for a grid of ±a by ±b."""
+    k, m, none = x * x - 2 * a * a / 3, y * y - 2 * b * b / 3, 0 * x
+    dx = [x, y, -2 * k, x * y, m, none, x * m, none, k * y, none, k * m, none]
+    dy = [-y, x, x * y, -2 * m, none, k, none, k * y, none, x * m, none, k * m]
+    return np.stack([dx, dy], axis=1)
+
+
+def project(unknowns, grids=None):
+    """Pixels and depth, from rows of position, yaw, pitch, roll, point and calibration.
+
+    With the `grids` of the rows' cameras, twelve more values follow, for Ebner's terms.
+    """
     ray = np.einsum("nji,nj->ni", attitudes(unknowns[:, 3:6]), unknowns[:, 6:9] - unknowns[:, :3])
     x, y = ray[:, 0] / ray[:, 2], ray[:, 1] / ray[:, 2]
-    f, x0, y0, k1, k2, k3, p1, p2 = unknowns[:, 9:].T
+    f, x0, y0, k1, k2, k3, p1, p2 = unknowns[:, 9:17].T
     r = x * x + y * y
     radial = 1 + k1 * r + k2 * r**2 + k3 * r**3
     u = f * (x * radial + 2 * p1 * x * y + p2 * (r + 2 * x * x)) + x0
     v = f * (y * radial + p1 * (r + 2 * y * y) + 2 * p2 * x * y) + y0
+    if grids is not None:
+        du, dv = f * np.einsum("nt,tan->an", unknowns[:, 17:], ebner(x, y, *grids.T))
+        u, v = u + du, v + dv
     return np.column_stack([u, v]), ray[:, 2]
 
 
-def derivatives(values):
-    steps = 1e-5 * np.eye(17)
-    return np.stack([project(values + s)[0] - project(values - s)[0] for s in steps], 2) / 2e-5
+def derivatives(values, grids=None):
+    steps = 1e-5 * np.eye(values.shape[1])
+    changes = [project(values + s, grids)[0] - project(values - s, grids)[0] for s in steps]
+    return np.stack(changes, 2) / 2e-5
 
 
-def lens_sigmas(camera, shifts):
-    """Of the eight terms, each of which moves the corner by a share of half the diagonal."""
+def lens_sigmas(camera, shifts, additional=0):
+    """Of the 8 or 20 terms, each of which moves the corner by a share of half the diagonal."""
     focal, along, across = camera
     corner = math.hypot(along, across) / 2
     r = corner / focal
     scale, centre, radial, tangential = np.maximum(shifts, 1e-12)
     terms = [radial / r**n for n in (2, 4, 6)] + 2 * [tangential / r / 2]
+    if additional:
+        x, y = along / focal / 2, across / focal / 2
+        terms += list(additional * r / np.hypot(*ebner(x, y, 0.8 * x, 0.8 * y).T))
     return np.array([scale * focal, centre * corner, centre * corner, *terms])
 
 
@@ -108,7 +126,8 @@ class DenseBundle:
         self.along = ((self.planned[:, :2] @ [1, 1j] - middles) / aheads[self.owner]).real
         self.ties, self.navigation = ties, navigation
         self.first_lens = self.poses.size
-        self.offset = self.first_lens + 8 * len(self.cameras)
+        self.terms = 20 if model.additional else 8
+        self.offset = self.first_lens + self.terms * len(self.cameras)
         self.boresight = self.offset + 6
         self.first_strip = self.boresight + 3 * len(self.cameras)
         self.first_point = self.first_strip + 6 * len(passes)
@@ -118,7 +137,9 @@ class DenseBundle:
         points = np.column_stack([places.real, places.imag, self.ground(places)])
         photo, spot = (index.ravel() for index in np.indices((len(self.poses), len(points))))
         figures = np.array(self.cameras)[self.camera[photo]]
-        values = np.column_stack([self.planned[photo], points[spot], np.zeros((len(spot), 8))])
+        values = np.column_stack(
+            [self.planned[photo], points[spot], np.zeros((len(spot), self.terms))]
+        )
         values[:, 9] = figures[:, 0]
         pixels, depth = project(values)
         seen = (depth > 0) & np.all(np.abs(pixels) < figures[:, 1:] / 2, axis=1)
@@ -129,10 +150,15 @@ class DenseBundle:
             [
                 6 * photo[:, None] + np.arange(6),
                 self.first_point + 3 * spot[:, None] + np.arange(3),
-                self.first_lens + 8 * self.camera[photo, None] + np.arange(8),
+                self.first_lens + self.terms * self.camera[photo, None] + np.arange(self.terms),
             ]
         )
         return photo, spot, values[seen], columns
+
+    def jacobian(self, photo, values):
+        figures = np.array(self.cameras)[self.camera[photo]]
+        grids = 0.4 * figures[:, 1:] / figures[:, :1] if self.model.additional else None
+        return derivatives(values, grids) / self.model.image_sigma
 
     def weights(self, photo, spot):
         """Of rays to the control and then the tie points."""
@@ -147,7 +173,7 @@ class DenseBundle:
         places = np.concatenate([known, self.ties[0]])
         photo, spot, values, columns = self.rays(places)
         is_tie, weight = spot >= len(known), self.weights(photo, spot)
-        jacobian = derivatives(values) / self.model.image_sigma
+        jacobian = self.jacobian(photo, values)
         products = np.einsum("n,nai,naj->nij", weight, jacobian, jacobian)
         size = self.first_point + 3 * len(places)
         groups = {name: np.zeros((size, size)) for name in ("ties", "control", "rest")}
@@ -160,15 +186,22 @@ class DenseBundle:
                 ("height" in p.fixes) / p.sigma_z**2
             ]
             groups["control"][at[3 * k :][:3], at[3 * k :][:3]] += weights
-        lens = np.concatenate([lens_sigmas(one, self.model.calibration) for one in self.cameras])
+        lens = np.concatenate(
+            [
+                lens_sigmas(one, self.model.calibration, self.model.additional)
+                for one in self.cameras
+            ]
+        )
         groups["calibration"] = np.diag(np.pad(lens**-2, (self.first_lens, size - self.offset)))
         groups["gnss"] = self.navigation_normals(size)
         return groups
 
     def navigation_normals(self, size):
         own, gnss, ins = self.navigation, self.navigation.gnss, self.navigation.ins
+        is_poor = bool(gnss and gnss.sigma >= 0.3)  # all its positions share an error of that size
         priors = [
-            *np.repeat([own.offset_sigma, 10], 3),
+            *[own.offset_sigma] * 3,
+            *((gnss.sigma, gnss.sigma, gnss.sigma_z) if is_poor else [10] * 3),
             *[ins.boresight_sigma if ins else 0] * (self.first_strip - self.boresight),
             *np.tile(np.repeat([own.strip_shift, own.strip_drift], 3), self.owner.max() + 1),
         ]
@@ -181,9 +214,17 @@ class DenseBundle:
         for k, axis in np.ndindex(len(self.poses), 3):
             strip = self.first_strip + 6 * self.owner[k] + axis
             if gnss:
-                columns = [6 * k + axis, self.offset + axis, strip, strip + 3]
+                columns = [
+                    6 * k + axis,
+                    self.offset + axis,
+                    strip,
+                    strip + 3,
+                    self.offset + 3 + axis,
+                ]
                 observe(
-                    columns, [1, 1, 1, self.along[k]], gnss.sigma_z if axis == 2 else gnss.sigma
+                    columns,
+                    [1, 1, 1, self.along[k], is_poor],
+                    gnss.sigma_z if axis == 2 else gnss.sigma,
                 )
             elif own.geotags:
                 observe([6 * k + axis, self.offset + 3 + axis], [1, 1], (5, 5, 10)[axis])
@@ -196,10 +237,10 @@ class DenseBundle:
 
     def new_points(self, places, size):
         """For each place: how its error follows from those of the unknowns, and its own."""
-        _, spot, values, columns = self.rays(places)
-        jacobian = derivatives(values) / self.model.image_sigma
+        photo, spot, values, columns = self.rays(places)
+        jacobian = self.jacobian(photo, values)
         for k in range(len(places)):
-            own, others = jacobian[spot == k][:, :, 6:9], np.r_[0:6, 9:17]
+            own, others = jacobian[spot == k][:, :, 6:9], np.r_[0:6, 9 : 9 + self.terms]
             inverse = np.linalg.inv(np.einsum("nai,naj->ij", own, own))
             gain = np.zeros((size, 3))
             coupling = np.einsum("nai,naj->nji", own, jacobian[spot == k][:, :, others])

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from support.profiles import shell
 
-from flight_accuracy.processing_algs.run import is_empty
+from flight_accuracy.processing_algs.settings import is_empty
 
 PAPER = {
     "BASE": 1000,

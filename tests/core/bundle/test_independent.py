@@ -6,7 +6,15 @@ from support.dense_bundle import DenseBundle, Pass, scaled_inverse
 from support.plans import SHARP_IMAGES, assert_covariances, block_of, plan, point, targets
 
 from flight_accuracy.core.bundle.adjustment import adjust_bundle
-from flight_accuracy.core.bundle.flight import KNOWN, SELF_CALIBRATED, Above, Camera, Flight
+from flight_accuracy.core.bundle.flight import (
+    CERTIFIED,
+    KNOWN,
+    SELF_CALIBRATED,
+    Above,
+    Camera,
+    Flight,
+)
+from flight_accuracy.core.bundle.lens import lens_jacobian
 from flight_accuracy.core.bundle.navigation import NO_NAVIGATION, Ins, Navigation
 from flight_accuracy.core.bundle.terrain import FLAT, Terrain
 from flight_accuracy.core.bundle.tie_points import tie_lattice
@@ -47,7 +55,7 @@ def mixed():
     return [*vertical()[:3], *(Pass(a, b, 130, 31, NARROW, 30, look) for a, b, look in sides)]
 
 
-def both_ways(passes, terrain, calibration, navigation, follow=False, wobble=0):
+def both_ways(passes, terrain, calibration, navigation, follow=False, wobble=0, additional=0):
     flights = [
         Flight(
             Camera(*own.camera),
@@ -60,11 +68,9 @@ def both_ways(passes, terrain, calibration, navigation, follow=False, wobble=0):
         for own in passes
     ]
     drawn = plan([[own.start, own.end] for own in passes], CONTROL)
-    block = block_of(drawn, flights, calibration, SHARP_IMAGES, terrain, navigation, wobble)
-    model, ties = (
-        replace(SHARP_IMAGES, calibration=calibration),
-        tie_lattice(block.photos, block.footprints),
-    )
+    model = replace(SHARP_IMAGES, calibration=calibration, additional=additional)
+    block = block_of(drawn, flights, calibration, model, terrain, navigation, wobble)
+    ties = tie_lattice(block.photos, block.footprints)
     dense = DenseBundle(
         passes, terrain.at, ties, model, CONTROL, navigation, follow, block.photos.wobble
     )
@@ -81,6 +87,7 @@ def both_ways(passes, terrain, calibration, navigation, follow=False, wobble=0):
         (mixed(), HILLS, NO_NAVIGATION, False, 0),
         (vertical(), FLAT, GEOTAGGED, False, 0.08),
         (mixed(), FLAT, AGENCY, False, 0),
+        (vertical(), FLAT, Navigation(Gnss(0.4, 0.1, 0.7), offset_sigma=0.1), False, 0.01),
     ],
     ids=[
         "flat",
@@ -89,6 +96,7 @@ def both_ways(passes, terrain, calibration, navigation, follow=False, wobble=0):
         "two heights, two cameras and obliques",
         "wobbling with geotags",
         "INS, shift and drift",
+        "GNSS that is not fixed",
     ],
 )
 def test_agrees_with_a_dense_bundle(calibration, passes, terrain, navigation, follow, wobble):
@@ -96,6 +104,32 @@ def test_agrees_with_a_dense_bundle(calibration, passes, terrain, navigation, fo
     found, expected = field.covariance(NEW), dense.covariance(NEW)
     assert_covariances(found, expected, 0.0005)
     assert found[:, 3] == pytest.approx(expected[:, 3], rel=0.0005)
+
+
+@pytest.mark.parametrize(
+    "passes, terrain, navigation",
+    [(vertical(), FLAT, NO_NAVIGATION), (mixed(), HILLS, AGENCY)],
+    ids=["one camera", "two cameras with INS"],
+)
+def test_ebner_s_terms_agree_with_a_dense_bundle(passes, terrain, navigation):
+    """Their prior is large here, so that a wrong term would show."""
+    field, dense = both_ways(passes, terrain, CERTIFIED, navigation, additional=2e-3)
+    found, expected = field.covariance(NEW), dense.covariance(NEW)
+    assert_covariances(found, expected, 0.0005)
+    assert found[:, 3] == pytest.approx(expected[:, 3], rel=0.0005)
+    without = both_ways(passes, terrain, CERTIFIED, navigation)[0].covariance(NEW)
+    assert np.all(found[:, 3] > without[:, 3])
+    assert np.max(found[:, 3] / without[:, 3]) > 1.005  # ten times the tolerance
+
+
+def test_ebner_s_terms_are_orthogonal_on_his_grid():
+    """To each other, and to all that a photo's orientation can do over flat ground."""
+    x, y = (0.4 * axis.ravel() for axis in np.mgrid[-1:2, -1:2])
+    terms = lens_jacobian(np.stack([x, y]), np.ones(9), np.full((2, 1), 0.5))[8:].reshape(12, 18)
+    one, none = np.ones(9), np.zeros(9)
+    orientation = [(one, none), (none, one), (x, y), (-y, x), (x * x, x * y), (x * y, y * y)]
+    products = terms @ np.vstack([terms, np.reshape(orientation, (6, 18))]).T
+    assert products - np.eye(12, 18) * products == pytest.approx(0, abs=1e-12)
 
 
 @pytest.mark.parametrize("navigation", [GEOTAGGED, AGENCY], ids=["geotags", "GNSS and INS"])
