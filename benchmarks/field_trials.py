@@ -61,8 +61,44 @@ def predicted(trial: dict[str, Any], **settings: Any) -> Any:
         return np.sqrt(np.nanmean(np.square(sigmas), axis=1))
 
 
-def measure_trials() -> None:
+def read_trials(of_aircraft: bool) -> list[dict[str, Any]]:
     trials = json.loads(Path(__file__).with_name("trials.json").read_text(encoding="utf-8"))
+    return [trial for trial in trials if (trial["platform"] == "aircraft") == of_aircraft]
+
+
+def predicted_from_photos(trial: dict[str, Any], **settings: Any) -> Any:
+    """The RMS errors at a trial's check points, or at each control point when it is left out."""
+    columns = dict(trial["photos"])
+    photos = maps.points(np.array(columns.pop("x")) + 1j * np.array(columns.pop("y")), **columns)
+    control, sites = (np.reshape(trial.get(k, []), (-1, 2)) @ [1, 1j] for k in ("control", "sites"))
+    runs = [(np.delete(control, n), control[[n]]) for n in trial.get("leave_out", [])]
+    sigmas = []
+    for used, checks in runs or [(control, sites)]:
+        inputs = trial["parameters"] | settings | {"PHOTOS": photos, "PIXEL": 200}
+        inputs |= {
+            "SITES": maps.points(checks),
+            "CONTROL": maps.points(used) if len(used) else None,
+        }
+        with tempfile.TemporaryDirectory() as folder:
+            inputs["ELLIPSES"] = f"{folder}/a.gpkg"
+            run_algorithm("bundleaccuracy", inputs, QgsProject.instance(), QgsProcessingFeedback())
+            sigmas += [[row["sigma_h"], row["sigma_z"]] for row in maps.rows(inputs["ELLIPSES"])]
+    return np.sqrt(np.nanmean(np.array(sigmas, float) ** 2, axis=0))
+
+
+def measure_large_format() -> None:
+    for trial in read_trials(of_aircraft=True):
+        measured = np.array([trial["measured"][axis] for axis in ("plan", "height")])
+        for label, settings in (("defaults", {}), ("a specialist's settings", trial["expert"])):
+            found = predicted_from_photos(trial, **settings)
+            print(
+                f"  {trial['name']}, {label}: cm {(100 * found).round(1)}, measured over that "
+                f"{(measured / found).round(2)}"
+            )
+
+
+def measure_trials() -> None:
+    trials = read_trials(of_aircraft=False)
     measured = np.array(
         [[t["measured"][axis] for axis in ("plan", "height")] for t in trials], float
     )
@@ -119,6 +155,7 @@ def plot(trials: list[dict[str, Any]], measured: Any, predicted: Any) -> None:
 
 def measure() -> None:
     measure_trials()
+    measure_large_format()
     pairs = [x + y for x in (20, 1000, 1980) for y in (0, 100j)]
     for label, *set_up in (
         ("corridor", [[50j, 2000 + 50j]], pairs, 2000 + 100j),

@@ -85,6 +85,8 @@ def _parse(arguments: list[str] | None) -> tuple[Job, Path]:
         }
         job = Job(Path(files[0]).stem, None, layers)
     parameters = {**job.parameters, **dict(word.split("=", 1) for word in settings)}
+    if Path(str(parameters.get("PROFILE", ""))).is_file():  # the project keeps it for the panel
+        parameters["PROFILE"] = str(Path(parameters["PROFILE"]).resolve())
     algorithm = options.algorithm or job.algorithm
     return Job(job.title, algorithm, parameters, options.quick), options.out.resolve()
 

@@ -26,11 +26,12 @@ from ..core.text import tr
 from ..processing_algs.inputs.features import LINE, POINT, stated_crs
 from ..processing_algs.inputs.files.missions.formats import is_mission
 from ..processing_algs.inputs.ground import is_on_earth
-from ..processing_algs.inputs.raw_files import is_file, opens_as_layer, opens_as_photos
+from ..processing_algs.inputs.provenance import is_file, load_metadata
+from ..processing_algs.inputs.raw_files import opens_as_layer, opens_as_photos
 from ..processing_algs.outputs.raster import add_height_layer
 from ..processing_algs.outputs.record import read_record
-from ..processing_algs.outputs.side_files import load_metadata
 from ..processing_algs.outputs.styles import style_area, style_control, style_lines
+from ..processing_algs.profile import read_profile
 from ..processing_algs.resources import SAMPLES
 from .panel.settings import store_settings
 
@@ -134,9 +135,18 @@ def run_job(job: Job, folder: Path, project: QgsProject, feedback: QgsProcessing
     del layers["AREA"]
     report = {**layers, "TITLE": job.title, **extras, "OUTPUT": str(folder / "accuracy.pdf")}
     report["RELIABILITY"] = results.get("RELIABILITY")
+    if profile := job.parameters.get("PROFILE"):
+        report["PROFILE"] = profile
+        if "TITLE" not in extras and "TITLE" in _profile_values(profile, "accuracyreport"):
+            del report["TITLE"]
     if "MAX_SIGMA_Z" in results and results["TARGETS_MET"] is False and not job.quick:
         report["OPTIONS"] = _options(job.parameters, project, feedback)
     return run_algorithm("accuracyreport", report, project, feedback)["LAYOUT"]
+
+
+def _profile_values(profile: str, name: str) -> dict[str, Any]:
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"flightaccuracy:{name}")
+    return read_profile(profile, algorithm).values
 
 
 def _options(

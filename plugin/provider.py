@@ -19,7 +19,7 @@ from ..processing_algs.predict.compare_blocks import CompareBlocks
 from ..processing_algs.predict.triangle_chain import TriangleChainErrors
 from ..processing_algs.report.accuracy_report import AccuracyReport
 from ..processing_algs.report.check_points import CheckPoints
-from ..processing_algs.resources import ICON, TITLE
+from ..processing_algs.resources import ICON, PROVIDER, TITLE
 from ..processing_algs.survey.adjust_rhombus_chain import AdjustRhombusChain
 from ..processing_algs.survey.circle_test import CircleTest
 from ..processing_algs.survey.fix_point import FixPoint
@@ -48,7 +48,7 @@ ALGORITHMS = (
 
 class Provider(QgsProcessingProvider):
     def id(self) -> str:
-        return "flightaccuracy"
+        return PROVIDER
 
     def name(self) -> str:
         return TITLE

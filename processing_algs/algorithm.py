@@ -19,10 +19,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.problems import Cancelled, InputError, out_of_memory
 from ..core.text import tr
-from .inputs.camera import preset_camera, with_camera_name
+from .inputs import parameters as declare
+from .inputs.camera import with_camera_name
+from .inputs.presets import preset_camera
 from .inputs.raw_files import refuse_raw_files
 from .outputs.destinations import check_destinations
 from .outputs.drafts import with_drafts
+from .profile import shipped_profiles
 from .resources import ICON
 from .run import Results, Run
 
@@ -42,6 +45,24 @@ def help_page(summary: str, definitions: list[Any]) -> str:
     main = [d for d in definitions if not d.isDestination() and not d.flags() & hidden]
     inputs = [f"<b>{escape(d.description())}</b><br>{escape(d.help())}" for d in main]
     return "\n".join([escape(summary), *inputs])
+
+
+def _with_profile(definitions: list[Any]) -> list[Any]:
+    """Whatever takes a camera or a target takes a profile, just before the first of them."""
+    for position, definition in enumerate(definitions):
+        if definition.name() in ("CAMERA", "TARGET"):
+            profile = declare.file(
+                "PROFILE",
+                tr("Profile"),
+                tr(
+                    "A JSON file with your office's camera, navigation and specification, or the "
+                    "name of a shipped one: {names}. It fills in what you leave empty or at its "
+                    "default."
+                ).format(names=", ".join(shipped_profiles())),
+                optional=True,
+            )
+            return [*definitions[:position], profile, *definitions[position:]]
+    return definitions
 
 
 def objection(
@@ -73,7 +94,11 @@ def carry_out(
 
     def checked(run: Run) -> Results:
         check_destinations(run)
-        return work(run)
+        results = work(run)
+        # A model's steps have said this for themselves.
+        for label, names in run.settings.described() if isinstance(algorithm, Algorithm) else ():
+            run.info(f"{label}: {names}")
+        return results
 
     try:
         parameters = with_camera_name(parameters)
@@ -122,7 +147,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
-        for definition in self.definitions():
+        for definition in _with_profile(self.definitions()):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:

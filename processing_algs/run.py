@@ -10,12 +10,14 @@ from contextlib import ExitStack
 from typing import Any, TypeVar
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProperty,
+    QgsProcessingUtils,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt import sip
 
 from ..core.cores import one_blas_thread
 from ..core.problems import InputError
@@ -23,6 +25,7 @@ from ..core.progress import Progress
 from ..core.text import listing, tr
 from .crs_cache import release_from_thread
 from .gdal_errors import plain_gdal
+from .settings import Origin, Settings
 
 Results = dict[str, Any]
 T = TypeVar("T")
@@ -30,11 +33,8 @@ T = TypeVar("T")
 SMALL_THREAD_STACKS = sys.platform == "darwin"
 
 
-def is_empty(value: Any) -> bool:
-    """None, NULL of either Qt, or blank text."""
-    if isinstance(value, QVariant):
-        return value.isNull()
-    return value is None or (isinstance(value, str) and not value.strip())
+# The outermost run in each Processing context, whose steps share that context.
+_running: dict[int, Run] = {}
 
 
 class Run:
@@ -56,9 +56,23 @@ class Run:
         self.warnings: list[str] = []
         self.figures: dict[str, Any] = {}  # about the inputs, for the record
         self.undo, self.tidy = ExitStack(), ExitStack()
+        outer = _running.get(sip.unwrapinstance(context))
+        self._outer = outer
+        self.settings: Settings = Settings(
+            algorithm, parameters, context, outer.settings if outer else None
+        )
+
+    @property
+    def outermost(self) -> Run:
+        """The model or the comparison that this run is a step of, else the run itself."""
+        return self._outer or self
 
     def __enter__(self) -> Run:
         self.check_numbers()
+        if self.outermost is self:
+            _running[key := sip.unwrapinstance(self.context)] = self
+            self.tidy.callback(_running.pop, key)
+            self._log_profile()
         self.tidy.callback(release_from_thread)
         self.tidy.enter_context(plain_gdal())
         self.tidy.enter_context(one_blas_thread())
@@ -74,14 +88,24 @@ class Run:
         return self.algorithm.parameterDefinition(name) is not None
 
     def value(self, name: str) -> Any:
-        """A parameter's value as given, else its default, else None."""
-        definition = self.algorithm.parameterDefinition(name)
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        if definition is not None and is_empty(value):
-            value = definition.defaultValue()
-        return None if definition is None or is_empty(value) else value
+        """A parameter's value, wherever it comes from; or None."""
+        return self.settings.value(name)
+
+    def is_typed(self, name: str) -> bool:
+        """Whether the user entered it, so that it holds whatever a layer's fields say."""
+        return self.settings.typed(name) is not None
+
+    def typed_number(self, name: str) -> float | None:
+        return self.optional_number(name) if self.is_typed(name) else None
+
+    def _log_profile(self) -> None:
+        profile = self.settings.profile
+        if profile.layers:
+            self.warn(
+                tr("Not used, since a profile gives no layers, files or outputs: {names}.").format(
+                    names=listing(profile.layers)
+                )
+            )
 
     def check_numbers(self) -> None:
         for definition in self.algorithm.parameterDefinitions():
@@ -114,18 +138,19 @@ class Run:
         return fallback if number is None else number
 
     def text(self, name: str) -> str:
-        if self.value(name) is None:
-            return ""
-        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+        return "" if self.value(name) is None else self._as(self.algorithm.parameterAsString, name)
 
     def choice(self, name: str) -> int:
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        return self._as(self.algorithm.parameterAsEnum, name)
 
     def choices(self, name: str) -> list[int]:
-        return self.algorithm.parameterAsEnums(self.parameters, name, self.context)
+        return self._as(self.algorithm.parameterAsEnums, name)
 
     def flag(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        return self._as(self.algorithm.parameterAsBoolean, name)
+
+    def _as(self, convert: Callable[..., T], name: str) -> T:
+        return convert({name: self.value(name)}, name, self.context)
 
     def source(self, name: str) -> Any:
         """The features of a parameter, or None if it was left empty."""
@@ -135,6 +160,15 @@ class Run:
         if source is None:
             raise self.unreadable(name)
         return source
+
+    def whole_layer(self, name: str) -> Any:
+        """The layer behind a parameter's features, which may be a selection of it; or None."""
+        value = self.value(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.value(self.context.expressionContext())[0]
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, self.context)
+        return value if isinstance(value, QgsMapLayer) else None
 
     def layer(self, name: str) -> Any:
         """The vector or raster layer of a parameter, or None if it was left empty."""
@@ -171,26 +205,18 @@ class Run:
             self.feedback.pushWarning(message)
 
     def is_set(self, name: str) -> bool:
-        """Whether the user gave a parameter, other than at its default."""
-        value, definition = self.value(name), self.algorithm.parameterDefinition(name)
-        if value is None or (default := definition.defaultValue()) is None:
-            return value is not None
-        if definition.type() == "number":
-            return self.number(name) != default
-        if definition.type() == "boolean":
-            return self.flag(name) != default
-        if definition.type() == "enum" and not definition.usesStaticStrings():
-            return (
-                self.choices(name) if definition.allowMultiple() else self.choice(name)
-            ) != default
-        return bool(value != default)
+        """Whether the user typed a parameter, other than at its default."""
+        return self.is_typed(name) and not self.settings.is_default(name, self.value(name))
 
     def unused(self, names: Iterable[str], reason: str) -> None:
-        """Warn of those of these parameters that the user gave."""
+        """Warn of those that the user typed. A profile serves many runs, so its are only logged."""
+        names, form = list(names), tr("Not used, since {reason}: {names}.")
         if given := [name for name in names if self.is_set(name)]:
-            self.warn(
-                tr("Not used, since {reason}: {names}.").format(reason=reason, names=listing(given))
-            )
+            self.warn(form.format(reason=reason, names=listing(given)))
+        if given := [name for name in names if self.settings.origin(name) is Origin.PROFILE]:
+            profile = tr("the profile's {names}").format(names=listing(given))
+            self.info(form.format(reason=reason, names=profile))
+        self.settings.unused.update(names)
 
     def assume(self, label: str, value: str) -> None:
         """Log an assumption, and keep it for the outputs' metadata."""

@@ -21,15 +21,15 @@ from .run import Results, Run
 def _texts() -> dict[str, tuple[str, str]]:
     return {
         "plantoreport": (
-            tr("Flight plan to report (large blocks)"),
+            tr("Flight plan to report, in plan only"),
             tr("Predicts the error in plan with the chain network, and writes the PDF report."),
         ),
         "bundletoreport": (
-            tr("Flight plan to report, with heights (drones)"),
+            tr("Flight plan to report, with heights"),
             tr("Predicts the error in plan and height with the bundle, and writes the PDF report."),
         ),
         "areatoreport": (
-            tr("Area and target to lines, control and report (drones)"),
+            tr("Area and target to lines, control and report"),
             tr(
                 "Plans flight lines over an area, finds the fewest control points that meet the "
                 "target, predicts with the bundle and writes the PDF report."

@@ -43,11 +43,8 @@ def _area_steps() -> dict[str, Step]:
     control = Source.fromChildOutput("control", "ALL_CONTROL")
     both = {"LINES": lines, "TARGET_Z": Source.fromExpression("coalesce(@TARGET_Z, 2 * @TARGET)")}
     planning = {"INPUT": Source.fromModelParameter("AREA")}
-    # At their defaults, or the step would say that it does not use them.
-    planning |= {
-        "IMAGE_SIGMA": Source.fromStaticValue(2),
-        "TIE_POINTS": Source.fromStaticValue(100),
-    }
+    # Left out, or the step would say that it does not use them.
+    planning |= dict.fromkeys(["IMAGE_SIGMA", "TIE_POINTS"])
     return {
         "lines": Step("planflightlines", "OUTPUT", planning),
         "control": Step("suggestcontrol", "SUGGESTED", both | {"MODEL": Source.fromStaticValue(1)}),
@@ -57,7 +54,8 @@ def _area_steps() -> dict[str, Step]:
 
 
 AREA_INPUTS = (
-    "AREA TARGET TARGET_Z TITLE CAMERA HEIGHT FORWARD_OVERLAP FOCAL_LENGTH PIXEL_SIZE PIXELS_ALONG "
+    "AREA PROFILE TARGET TARGET_Z TITLE CAMERA HEIGHT FORWARD_OVERLAP FOCAL_LENGTH PIXEL_SIZE "
+    "PIXELS_ALONG "
     "PIXELS_ACROSS IMAGE_SIGMA TIE_POINTS SIDE_OVERLAP CONTROL_SIGMA GNSS_SIGMA CALIBRATION "
     "PLATFORM DEM TERRAIN_FOLLOWING SPARE CANDIDATES PIXEL BACKGROUND TEMPLATE"
 )
@@ -111,7 +109,8 @@ def build(name: str, steps: dict[str, Step]) -> QgsProcessingModelAlgorithm:
         child.setPosition(QPointF(520 + 260 * number, 120 + 170 * number))
         for own in _algorithm(step).parameterDefinitions():
             if own.name() in step.wired:
-                child.addParameterSources(own.name(), [step.wired[own.name()]])
+                if (source := step.wired[own.name()]) is not None:
+                    child.addParameterSources(own.name(), [source])
             elif own.name() in names:
                 child.addParameterSources(own.name(), [Source.fromModelParameter(own.name())])
             elif not own.isDestination() and own.defaultValue() is not None:

@@ -13,6 +13,11 @@ SNAPSHOT = DATA / "interface.json"
 KINDS = {2: "integer", 4: "integer", 6: "real", 10: "text"}
 # Left empty, these come from the lines, and else are what their default was.
 FROM_LINES = [f"parameter {name}" for name in ("CAMERA", "HEIGHT", "FORWARD_OVERLAP", "TILT")]
+# Left empty, these come from the profile or the camera's class, and else are what they were.
+FROM_CLASS = [
+    f"parameter {name}"
+    for name in ("IMAGE_SIGMA", "CALIBRATION", "PLATFORM", "GNSS_OFFSET_SIGMA", "MODEL")
+]
 FROZEN = json.loads(SNAPSHOT.read_text(encoding="utf-8"))
 
 
@@ -54,7 +59,7 @@ def breaks(old, new):
             eased = now != "gone" and (
                 (fact in ("minimum", "needed") and now < was) or (fact == "maximum" and now > was)
             )
-            if now != was and not eased and not (key in FROM_LINES and now is None):
+            if now != was and not eased and not (key in FROM_LINES + FROM_CLASS and now is None):
                 found.append(f"{key}: {fact} was {was}, is {now}")
     return found
 

@@ -67,6 +67,7 @@ class Dock(QgsDockWidget):
         self.worker.failed.connect(self.session.forget)
         self.tool.dragged.connect(self.session.drag)
         self.tool.dropped.connect(self.session.control_changed)
+        self.tool.editing.connect(self.layer_wanted)
         self.tool.refused.connect(self._refuse_edit)
         self.tool.deactivated.connect(partial(self.edit.setChecked, False))
         self.restore()
@@ -260,6 +261,7 @@ class Dock(QgsDockWidget):
                 if name in ("LINES", "CONTROL")
             }
             layers |= {"OUTPUT": "TEMPORARY_OUTPUT", "TITLE": self._project.title() or None}
+            layers["PROFILE"] = inputs.values.get("PROFILE")
             run_algorithm("accuracyreport", layers, self._project, QgsProcessingFeedback())
             if not self.session.is_settled:
                 self.session.control_changed()

@@ -25,7 +25,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLabel, QVBoxLayout, QWi
 from ...core.text import tr
 from ...processing_algs.inputs.features import LINE, POINT, POLYGON
 from ...processing_algs.predict.bundle_accuracy import BundleAccuracy
-from ...processing_algs.run import is_empty
+from ...processing_algs.settings import is_empty
 
 # They moved in QGIS 3.34, which calls a bare number here deprecated.
 Filter = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
@@ -36,7 +36,7 @@ LAYERS = {
     "AREA": Filter.PolygonLayer,
     "DEM": Filter.RasterLayer,
 }
-IN_VIEW = ("LINES", "CONTROL", "AREA", "TARGET", "TARGET_Z")
+IN_VIEW = ("LINES", "CONTROL", "AREA", "PROFILE", "TARGET", "TARGET_Z")
 # They concern the ellipses or the chain models. Photos are chosen in place of the lines.
 LEFT_OUT = {"PHOTOS", "SITES", "SPACING", "EXAGGERATION", "CONFIDENCE", "CONTROL_FIXES"}
 LEFT_OUT |= {"CONTROL_DIRECTION_SIGMA", "CONTROL_SCALE_SIGMA"}

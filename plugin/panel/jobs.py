@@ -26,13 +26,16 @@ from ...core.design.reliability import check_tested_count
 from ...core.errors.budget import Budget, calibration_warning, worst_budgets
 from ...core.plan import ControlPoint
 from ...core.problems import Cancelled, InputError
+from ...core.text import tr
 from ...processing_algs.inputs.control import read_control
 from ...processing_algs.inputs.features import POINT, read_layer
 from ...processing_algs.inputs.models import Setup, read_bundle
-from ...processing_algs.outputs.appraisal import Appraisal
+from ...processing_algs.inputs.provenance import with_metadata
+from ...processing_algs.outputs.appraisal import Appraisal, read_targets
 from ...processing_algs.outputs.counted import Counted
 from ...processing_algs.predict.bundle_accuracy import BundleAccuracy
 from ...processing_algs.run import Run
+from ...processing_algs.settings import Settings
 from ..job import parameters_of, run_in_context
 
 SHOWN_PIXELS = 250_000
@@ -40,11 +43,11 @@ SHOWN_PIXELS = 250_000
 
 def copy_of(layer: QgsMapLayer) -> QgsMapLayer:
     """With the edits that are not saved yet."""
-    return (
-        layer.materialize(QgsFeatureRequest())
-        if isinstance(layer, QgsVectorLayer)
-        else layer.clone()
-    )
+    if not isinstance(layer, QgsVectorLayer):
+        return layer.clone()
+    copy = layer.materialize(QgsFeatureRequest())
+    copy.setMetadata(with_metadata(layer).metadata())
+    return copy
 
 
 @dataclass(frozen=True)
@@ -63,18 +66,23 @@ class Settled:
     refusal: str
     budgets: list[Budget]
     warnings: list[str]
+    targets: list[float | None]
+    origins: list[tuple[str, str]]
 
 
 class Inputs:
     """Made on the main thread. `values` are the bundle's parameters, with layers as objects."""
 
     def __init__(self, values: dict[str, Any]) -> None:
+        self._transforms = QgsProject.instance().transformContext()
+        self._context, self._algorithm = self._new_context(), BundleAccuracy().create()
+        # As in a dialog, what is still at its default was not typed.
+        is_default = Settings(self._algorithm, values, self._context).is_default
         self.values = {
             name: copy_of(own) if isinstance(own, QgsMapLayer) else own
             for name, own in values.items()
+            if not is_default(name, own)
         }
-        self._transforms = QgsProject.instance().transformContext()
-        self._context, self._algorithm = self._new_context(), BundleAccuracy().create()
 
     def _new_context(self) -> QgsProcessingContext:
         context = QgsProcessingContext()
@@ -84,6 +92,7 @@ class Inputs:
     def control(self, setup: Setup[BundleModel]) -> list[ControlPoint]:
         """Quick enough for the main thread."""
         run = Run(self._algorithm, self.values, self._context, QgsProcessingFeedback())
+        run.settings.class_defaults = setup.class_defaults
         return read_control(run, read_layer(run, "CONTROL", [POINT]), setup.ground, heights=True)
 
     def settle(self, earlier: Settled | None, feedback: QgsProcessingFeedback) -> Settled:
@@ -115,7 +124,17 @@ class Inputs:
                 live = Live(setup.model, counted.places, shown, variances, whole.part(0.6, 1))
             warnings = [*filter(None, [calibration_warning(budgets)]), *run.warnings]
             return Settled(
-                setup, counted, shown, stride, live, appraisal, refusal, budgets, warnings
+                setup,
+                counted,
+                shown,
+                stride,
+                live,
+                appraisal,
+                refusal,
+                budgets,
+                warnings,
+                read_targets(run),
+                [*_decisive(run), *run.settings.described()],
             )
 
     def run(
@@ -136,3 +155,8 @@ class Inputs:
     def options(self, feedback: QgsProcessingFeedback) -> str:
         """The file of `compareoptions`."""
         return str(self.run("compareoptions", {"OUTPUT": "gpkg"}, feedback)["OUTPUT"])
+
+
+def _decisive(run: Run) -> list[tuple[str, str]]:
+    """The assumptions in which a layer's fields may have beaten the form."""
+    return [one for one in run.assumptions if one[0] in (tr("Camera"), tr("Control"), tr("GNSS"))]

@@ -36,7 +36,7 @@ class Readout(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.figures: dict[str, Any] = {}
-        names = ("verdict", "errors", "legend", "budget", "loss", "options", "warnings")
+        names = ("verdict", "errors", "legend", "budget", "loss", "options", "origins", "warnings")
         self.labels = {name: QLabel() for name in names}
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -83,6 +83,10 @@ class Readout(QWidget):
         self._set("legend", f'<table width="100%">{"".join(lines)}</table>')
         for name in ("budget", "loss", "options", "warnings"):
             self.labels[name].setEnabled(is_exact)  # greyed until the next full run
+
+    def show_origins(self, origins: list[tuple[str, str]]) -> None:
+        lines = (f"<b>{escape(label)}:</b> {escape(names)}" for label, names in origins)
+        self._set("origins", f"<small>{'<br>'.join(lines)}</small>" if origins else "")
 
     def show_budget(self, budget: Budget) -> None:
         self._set(

@@ -133,11 +133,12 @@ class Session(QObject):
                 settled, control, tr("These points do not fix the block. Add more, well apart.")
             )
             return
-        values = self._form.values()
-        covered = settled.appraisal.figures["covered_share"] if settled.appraisal else 1
-        figures = brief_figures(
-            estimate.shown, estimate.worst, [values.get("TARGET"), values.get("TARGET_Z")], covered
+        covered = (
+            settled.appraisal.figures["covered_share"]
+            if settled.appraisal
+            else 1 - settled.counted.beyond
         )
+        figures = brief_figures(estimate.shown, estimate.worst, settled.targets, covered)
         self._show(settled, control, figures, estimate.shown, estimate.worst_places)
 
     def _show_unfixed(self, settled: Settled, control: list[ControlPoint], message: str) -> None:
@@ -169,6 +170,7 @@ class Session(QObject):
             self._show(settled, self._control, figures, variances[:, settled.shown], worst)
             self._readout.show_budget(settled.budgets[self._axis])
             self._readout.show_loss(settled.live.gravest_loss(self._control, np.eye(2)[self._axis]))
+        self._readout.show_origins(settled.origins)
         self._readout.note(settled.warnings)
 
     def _settle(self) -> None:

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
+from contextlib import suppress
 from itertools import count
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
     QgsFeatureRequest,
     QgsGeometry,
     QgsPointLocator,
     QgsPointXY,
+    QgsProject,
     QgsRectangle,
     QgsVectorLayer,
     QgsVectorLayerUtils,
@@ -19,6 +24,8 @@ from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsSnapIndicato
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
 from ...core.text import tr
+from ...processing_algs.inputs.ground import is_on_earth, wgs84
+from ...processing_algs.settings import is_empty
 
 REACH, SLACK = 12, 3  # screen pixels: to pick a point, and before a click becomes a drag
 
@@ -35,6 +42,32 @@ def _edit(layer: QgsVectorLayer, title: str, change: Callable[[], bool]) -> bool
     return done
 
 
+def _coordinates(layer: QgsVectorLayer, point: QgsPointXY) -> dict[int, float | None]:
+    """The values of the fields that repeat a point's place, which a crew may stake out from."""
+    values: dict[str, float | None] = {"x": point.x(), "y": point.y()}
+    values |= dict.fromkeys(["longitude", "latitude"])
+    if is_on_earth(layer.crs()):
+        with suppress(QgsCsException):
+            to_degrees = QgsCoordinateTransform(layer.crs(), wgs84(), QgsProject.instance())
+            values |= dict(zip(["longitude", "latitude"], to_degrees.transform(point)))
+    fields = {layer.fields().lookupField(name): value for name, value in values.items()}
+    return {at: value for at, value in fields.items() if at >= 0 and layer.fields()[at].isNumeric()}
+
+
+def _move(layer: QgsVectorLayer, feature: int, vertex: int, target: QgsPointXY) -> bool:
+    """Only the fields follow that held the old place: others of those names mean something else."""
+    before = layer.getFeature(feature)
+    old = _coordinates(layer, QgsPointXY(before.geometry().vertexAt(vertex)))
+    values = {
+        at: value
+        for at, value in _coordinates(layer, target).items()
+        if not is_empty(before[at])
+        and math.isclose(before[at], old[at] or 0, rel_tol=1e-6, abs_tol=1e-4)
+    }
+    is_moved = layer.moveVertex(target.x(), target.y(), feature, vertex)
+    return bool(is_moved and (not values or layer.changeAttributeValues(feature, values)))
+
+
 def add_points(layer: QgsVectorLayer, points: list[QgsPointXY]) -> bool:
     """They get the next free names, if the layer has a text field for that."""
     field = layer.fields().lookupField("name")
@@ -43,7 +76,7 @@ def add_points(layer: QgsVectorLayer, points: list[QgsPointXY]) -> bool:
     names = (name for number in count(1) if (name := f"P{number}") not in taken)
 
     def added(point: QgsPointXY) -> bool:
-        values = {field: next(names)} if is_named else {}
+        values = ({field: next(names)} if is_named else {}) | _coordinates(layer, point)
         feature = QgsVectorLayerUtils.createFeature(layer, QgsGeometry.fromPointXY(point), values)
         return bool(layer.addFeatures(QgsVectorLayerUtils.makeFeatureCompatible(feature, layer)))
 
@@ -51,11 +84,15 @@ def add_points(layer: QgsVectorLayer, points: list[QgsPointXY]) -> bool:
 
 
 class ControlTool(QgsMapTool):
-    """`dragged` has a point's old and present place in the layer's CRS."""
+    """`dragged` has a point's old and present place in the layer's CRS.
+
+    `editing` has the layer that is about to be changed, for QGIS's undo to apply to.
+    """
 
     dragged = pyqtSignal(QgsPointXY, QgsPointXY)
     dropped = pyqtSignal()
     refused = pyqtSignal()
+    editing = pyqtSignal(QgsVectorLayer)
 
     def __init__(self, canvas: QgsMapCanvas, layer: Callable[[], Any]) -> None:
         super().__init__(canvas)
@@ -105,11 +142,12 @@ class ControlTool(QgsMapTool):
         if layer is None or self._pressed is None:
             return
         target, is_left = self._target(event), event.button() == Qt.MouseButton.LeftButton
+        self.editing.emit(layer)
         if held and self._is_dragging:
             done = _edit(
                 layer,
                 tr("Move control"),
-                lambda: layer.moveVertex(target.x(), target.y(), *held[:2]),
+                lambda: _move(layer, *held[:2], target),
             )
         elif held and event.button() == Qt.MouseButton.RightButton:
             done = _edit(layer, tr("Delete control"), lambda: _delete(layer, *held[:2]))

@@ -2,11 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.bundle.block import MAX_CAMERAS, Block
 from ...core.bundle.exposures import check_flights, lay_out_block
-from ...core.bundle.flight import KNOWN, PRE_CALIBRATED, SELF_CALIBRATED, StochasticModel
+from ...core.bundle.flight import (
+    ADDITIONAL,
+    CERTIFIED,
+    KNOWN,
+    PRE_CALIBRATED,
+    SELF_CALIBRATED,
+    Flight,
+    StochasticModel,
+)
 from ...core.bundle.flown import flown_block
 from ...core.geometry.region import extent, hull
 from ...core.plan import Plan
@@ -14,6 +24,7 @@ from ...core.text import length_text, range_text, tr
 from ..run import Run
 from . import parameters as declare
 from .camera import describe_camera, read_stochastic_model
+from .camera_class import METRIC_CAMERA, adopt_camera_class
 from .control import MAX_SIGMA
 from .dem import GROUND_HEIGHTS, read_dem, read_terrain
 from .drawn import read_drawn
@@ -25,13 +36,14 @@ from .navigation import navigation_parameters, platform_parameter, read_navigati
 from .photos import has_photos, read_exposures, read_photo_layer
 from .plan import read_plan
 from .request import TARGET_LIMITS
+from .sensor import sensor_parameter
 from .strips import read_strips, warn_of_repeats
 
 LONGEST_CORRIDOR = 50  # flying heights. Trials agree at 32, and are four times worse at 92
 
 
 def _calibrations() -> list[str]:
-    return [tr("known exactly"), tr("pre-calibrated"), tr("self-calibrated")]
+    return [tr("known exactly"), tr("pre-calibrated"), tr("self-calibrated"), tr("metric camera")]
 
 
 def bundle_parameters() -> list[declare.Definition]:
@@ -40,13 +52,17 @@ def bundle_parameters() -> list[declare.Definition]:
         declare.choice(
             "CALIBRATION",
             tr("Camera calibration"),
-            tr("Drone software self-calibrates, which can let the block dome."),
+            tr(
+                "Empty: by the camera's class. Drone software self-calibrates, which can let the "
+                "block dome. A metric camera has a certificate, and twelve additional parameters."
+            ),
             _calibrations(),
-            default=2,
+            default=None,
         ),
         platform_parameter(),
         declare.raster("DEM", tr("Terrain (DEM)"), tr("In any CRS. Empty: flat ground.")),
         *declare.advanced(
+            sensor_parameter(),
             declare.flag(
                 "TERRAIN_FOLLOWING",
                 tr("Follow the terrain"),
@@ -100,10 +116,17 @@ def read_block(run: Run) -> tuple[Plan, Ground, Block]:
     return plan, ground, block
 
 
-def _read_model(run: Run) -> StochasticModel:
-    calibration = run.choice("CALIBRATION")
-    model = read_stochastic_model(run, (KNOWN, PRE_CALIBRATED, SELF_CALIBRATED)[calibration])
-    run.assume(tr("Calibration"), _calibrations()[calibration])
+def _read_model(run: Run, flights: list[Flight]) -> StochasticModel:
+    adopt_camera_class(run, flights)
+    option = run.choice("CALIBRATION")
+    model = replace(
+        read_stochastic_model(run),
+        calibration=(KNOWN, PRE_CALIBRATED, SELF_CALIBRATED, CERTIFIED)[option],
+        additional=ADDITIONAL if option == METRIC_CAMERA else 0.0,
+        is_metric=run.figures["metric_camera"],
+    )
+    additional = tr(", with Ebner's twelve additional parameters") if model.additional else ""
+    run.assume(tr("Calibration"), _calibrations()[option] + additional)
     return model
 
 
@@ -113,7 +136,8 @@ def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
     dem = read_dem(run, ground)
     exposures, has_real_wobble = read_exposures(run, layer, ground, dem)
     strips, flights = exposures.strips(), exposures.flights()
-    for camera in list(dict.fromkeys(exposures.camera))[:MAX_CAMERAS]:
+    cameras = list(dict.fromkeys(exposures.camera))[:MAX_CAMERAS]
+    for camera in cameras:
         describe_camera(run, camera)
     run.assume(
         tr("Photos"),
@@ -126,7 +150,9 @@ def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
             pixel=range_text([flight.ground_pixel for flight in flights]),
         ),
     )
-    model, navigation = _read_model(run), read_navigation(run, exposures.sigma)
+    each_camera = [replace(f, camera=camera) for f in flights[:1] for camera in cameras]
+    model = _read_model(run, flights + each_camera)
+    navigation = read_navigation(run, exposures.sigma)
     plan = read_plan(run, control, ground, strips, max(f.width for f in flights), heights=True)
     wobble = 0.0
     if has_real_wobble:
@@ -145,7 +171,8 @@ def _from_lines(run: Run) -> tuple[Plan, Ground, Block]:
     flights = [stated.of(line, strip.vertices) for line, strip in zip(sources, strips)]
     check_flights(strips, flights)
     stated.describe(strips, sources, flights)
-    model = _read_model(run)
+    model = _read_model(run, flights)
+    run.unused(["SENSOR"], tr("lines turn the camera by their field look"))
     widths = [flight.width for flight in flights]
     plan = read_plan(run, drawn.control, drawn.ground, strips, max(widths), heights=True)
     terrain = read_terrain(run, stated.dem, strips, flights)
@@ -168,7 +195,7 @@ def _warn_of_long_corridors(run: Run, block: Block) -> None:
     photos = block.photos
     length, height = extent(photos.place), float(np.median(photos.height))
     is_narrow = block.axes.lengths.sum() < 8 * hull(photos.place).length / 2
-    is_held = block.navigation.positions(photos)[1].any() or not any(block.model.calibration)
+    is_held = block.navigation.has_fixed_positions(photos) or not any(block.model.calibration)
     if length > LONGEST_CORRIDOR * height and is_narrow and not is_held:
         run.warn(
             tr(

@@ -2,33 +2,22 @@
 
 from __future__ import annotations
 
-import json
 import math
-from functools import cache
 from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ...core.bundle.flight import KNOWN, Calibration, Camera, StochasticModel
+from ...core.bundle.flight import Camera, StochasticModel
 from ...core.problems import InputError
-from ...core.text import figure, listing, tr
-from ..resources import CAMERAS
+from ...core.text import figure, tr
 from ..run import Run
 from . import parameters as declare
+from .presets import default_camera, find_preset, preset_camera, presets
 
 FLYING_HEIGHTS = (1, 50_000)
 OVERLAPS, USUAL_OVERLAP = (55, 95), 80
 FIGURES = ("FOCAL_LENGTH", "PIXEL_SIZE", "PIXELS_ALONG", "PIXELS_ACROSS")
 VIEWS = (2.0, 140.0)  # degrees
-
-
-@cache
-def presets() -> dict[str, dict[str, Any]]:
-    return {camera["name"]: camera for camera in json.loads(CAMERAS.read_text(encoding="utf-8"))}
-
-
-def default_camera() -> str:
-    return next(iter(presets()))
 
 
 def camera_parameters(from_lines: bool = True) -> list[declare.Definition]:
@@ -77,11 +66,10 @@ def camera_parameters(from_lines: bool = True) -> list[declare.Definition]:
                 "IMAGE_SIGMA",
                 tr("Image measurement error (pixels)"),
                 tr(
-                    "The default allows for the systematic error that drone field trials show. "
-                    "A metric camera on sharp targets can reach 0.5."
+                    "Empty: 0.3 for a metric camera. For any other 2, which allows for the "
+                    "systematic error that drone field trials show."
                 ),
                 (0.01, 100),
-                default=2,
             ),
             declare.number(
                 "TIE_POINTS",
@@ -99,38 +87,38 @@ def with_camera_name(parameters: dict[str, Any]) -> dict[str, Any]:
     number, names = str(parameters.get("CAMERA")).strip(), list(presets())
     if number.isdecimal() and int(number) < len(names):
         return parameters | {"CAMERA": names[int(number)]}
+    if preset := find_preset(number):
+        return parameters | {"CAMERA": preset.name}
     return parameters
 
 
-def preset_camera(name: str) -> Camera:
-    found = [one for known, one in presets().items() if known.casefold() == name.casefold()]
-    if not found:
-        raise InputError(
-            tr("There is no camera “{name}”. Choose one of: {names}.").format(
-                name=name, names=listing(presets())
-            )
-        )
-    one = found[0]
-    return Camera(
-        1000 * one["focal_mm"] / one["pixel_um"], one["along"], one["across"], one["name"]
+def chosen_camera(run: Run, stated: Camera | None = None) -> Camera:
+    """The typed camera, else the one `stated` by a layer, else the profile's or the default.
+
+    Figures replace those of that camera, unless they come from a profile that it overrides.
+    """
+    is_overriding = run.is_typed("CAMERA") or stated is not None
+    if stated is None or run.is_typed("CAMERA"):
+        camera = preset_camera(str(run.value("CAMERA") or default_camera()))
+    else:
+        camera = stated
+    focal, pixel, along, across = map(
+        run.typed_number if is_overriding else run.optional_number, FIGURES
     )
-
-
-def chosen_camera(run: Run, own: Camera | None = None) -> Camera:
-    """The dialog's camera, else a line's `own`, else the default; with the dialog's figures."""
-    name = run.value("CAMERA")
-    camera = own if own and name is None else preset_camera(str(name or default_camera()))
-    focal, pixel, along, across = map(run.optional_number, FIGURES)
+    if is_overriding:
+        lost = [name for name in FIGURES if not run.is_typed(name)]
+        run.unused(lost, tr("the camera is typed, or the layer states it"))
     if not (focal or pixel or along or across):
         return camera
     if preset := presets().get(camera.name):
-        focal, pixel = focal or preset["focal_mm"], pixel or preset["pixel_um"]
+        focal, pixel = focal or preset.focal_mm, pixel or preset.pixel_um
     if bool(focal) != bool(pixel):
         raise InputError(
             tr("The lines give the focal length in pixels. Give both FOCAL_LENGTH and PIXEL_SIZE.")
         )
     pixels = 1000 * focal / pixel if focal and pixel else camera.focal
-    return sound_camera(Camera(pixels, along or camera.along, across or camera.across))
+    sides = along or camera.along, across or camera.across
+    return sound_camera(Camera(pixels, *sides, pixel_um=pixel or camera.pixel_um))
 
 
 def sound_camera(camera: Camera) -> Camera:
@@ -151,8 +139,8 @@ def sound_camera(camera: Camera) -> Camera:
 
 def describe_camera(run: Run, camera: Camera) -> None:
     lens = tr("focal length {focal:,.0f} pixels").format(focal=camera.focal)
-    if preset := presets().get(camera.name):
-        lens = f"{figure(preset['focal_mm'], 4)} mm, {figure(preset['pixel_um'])} µm"
+    if (preset := presets().get(camera.name)) and preset.camera.focal == camera.focal:
+        lens = f"{figure(preset.focal_mm, 4)} mm, {figure(preset.pixel_um)} µm"
     run.assume(
         tr("Camera"),
         tr("{name}: {lens}, {along:.0f} by {across:.0f} pixels").format(
@@ -164,8 +152,9 @@ def describe_camera(run: Run, camera: Camera) -> None:
     )
 
 
-def read_stochastic_model(run: Run, calibration: Calibration = KNOWN) -> StochasticModel:
-    model = StochasticModel(run.number("IMAGE_SIGMA"), run.number("TIE_POINTS"), calibration)
+def read_stochastic_model(run: Run) -> StochasticModel:
+    """With a calibration that is known. The run must have adopted its camera's class."""
+    model = StochasticModel(run.number("IMAGE_SIGMA"), run.number("TIE_POINTS"))
     run.assume(
         tr("Measuring"),
         tr("image error {sigma:g} px, {ties:g} tie points a photo").format(

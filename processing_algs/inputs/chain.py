@@ -13,6 +13,7 @@ from ...core.units import ARC_SECOND
 from ..run import Run
 from . import parameters as declare
 from .camera import OVERLAPS, camera_parameters, read_stochastic_model
+from .camera_class import adopt_camera_class
 from .common_flight import common_flight
 from .control import read_control
 from .drawn import Drawn, read_drawn
@@ -106,6 +107,7 @@ def _read_chain(run: Run, drawn: Drawn | None) -> tuple[Chain, float]:
     chain, pointing = Chain(0.0, 0.0, 0.0, RHOMBUS_RATIO), 0.0
     if needs_fit or None in (run.value("BASE"), run.value("STRIP_WIDTH")):
         flight = read_dialog_flight(run) if drawn is None else common_flight(run, drawn)
+        adopt_camera_class(run, [flight])
         chain = replace(chain, base=flight.base, width=flight.width)
         if needs_fit:
             fitted = _at_base(run, flight, angle is None)
@@ -115,6 +117,7 @@ def _read_chain(run: Run, drawn: Drawn | None) -> tuple[Chain, float]:
         if run.value("BASE") is not None:
             run.unused(["FORWARD_OVERLAP"], tr("BASE is given"))
     else:
+        adopt_camera_class(run, [])
         _note_unused_flight(run, drawn)
     chain = Chain(
         run.number("BASE", chain.base),

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.arrays import Floats, path_length
-from ...core.bundle.flight import Camera, Flight
+from ...core.bundle.flight import Flight
 from ...core.plan import Strip, name_lines
 from ...core.problems import InputError
 from ...core.text import length_text, range_text, tr
@@ -56,7 +56,7 @@ def _ahead(flight: Flight, line: Strip) -> Flight:
     turn = 1 if flight.look is None else track_of(line.vertices) / flight.look
     camera = flight.camera
     if abs(turn.imag) > abs(turn.real):
-        camera = Camera(camera.focal, camera.across, camera.along)
+        camera = replace(camera, along=camera.across, across=camera.along)
     return Flight(camera, flight.height, flight.base, flight.tilt)
 
 

@@ -12,11 +12,13 @@ from ...core.plan import ControlPoint, places_of
 from ...core.problems import InputError
 from ...core.text import listing, points_text, range_text, tr
 from ...core.units import ARC_SECOND, PPM
-from ..run import Run, is_empty
+from ..run import Run
+from ..settings import Origin, is_empty
 from . import parameters as declare
 from .features import Layer, Shape, find_field, read_cell
 from .files.numbers import parse_decimal, readings
 from .ground import Ground
+from .point_heights import point_heights
 
 FIXES = ("position", "direction", "scale", "height")
 MAX_RECORDED = 1000  # points that a result lists for its report
@@ -45,7 +47,10 @@ def control_parameters(optional: bool) -> list[declare.Definition]:
         declare.number(
             "CONTROL_SIGMA",
             tr("Control accuracy (m)"),
-            tr("One standard deviation of each plan coordinate. 0 means error-free."),
+            tr(
+                "One standard deviation of each plan coordinate. 0 means error-free. Left as it "
+                "is, a metric camera raises it to 0.4 GSD, for the error of marking the points."
+            ),
             (0, MAX_SIGMA),
             0.02,
         ),
@@ -121,23 +126,34 @@ def read_control(
     sigmas_z = (
         find_field(run, layer, None, "sigma_z") if heights else layer.fields.lookupField("sigma_z")
     )
-    surveyed_heights = layer.fields.lookupField("z")
+    z_field = layer.fields.lookupField("z")
+    stated = np.array([read_cell(s, z_field, _height, None) for s in layer.points()], float)
+    surveyed = point_heights(layer, stated, lambda _: None)  # they are only listed
     fixes = find_field(run, layer, "FIXES_FIELD", "fixes")
+    is_twice = run.settings.origin("CONTROL_SIGMA_Z") in (Origin.CLASS, Origin.DEFAULT)
     points = []
-    for shape, place in zip(layer.points(), ground.places(layer)):
+    for shape, place, z in zip(layer.points(), ground.places(layer), surveyed.tolist()):
         sigma = read_sigma(shape, sigmas, default.sigma)
         own = read_cell(shape, fixes, parse_fixes, None)
+        usual_z = 2 * sigma if is_twice and sigma != default.sigma else default.sigma_z
         points.append(
             replace(
                 default,
                 place=complex(place),
                 name=shape.name,
                 sigma=sigma,
-                sigma_z=read_sigma(shape, sigmas_z, run.number("CONTROL_SIGMA_Z", 2 * sigma)),
+                sigma_z=read_sigma(shape, sigmas_z, usual_z),
                 fixes=default.fixes if own is None else own,
                 own_fixes=own is not None,
-                z=read_cell(shape, surveyed_heights, _height, None),
+                z=None if math.isnan(z) else z,
             )
+        )
+    if exact := [p.name for p in points if default.sigma and 0 in (p.sigma, p.sigma_z) and p.fixes]:
+        run.warn(
+            tr(
+                "These control points have an accuracy of 0, and count as error-free: {names}. If "
+                "it is not known, empty the cell."
+            ).format(names=listing(exact))
         )
     points = _once(run, points)
     _describe(run, points, default, heights)
@@ -183,13 +199,20 @@ def _note_unused(
             run.unused([name], tr("the bundle takes only positions and heights from control"))
         elif not any(word in point.fixes for point in points):
             run.unused([name], tr("no control point fixes that"))
-    overridden = [
-        name
-        for name, field in fields.items()
-        if field >= 0 and not any(is_empty(shape.feature[field]) for shape in layer.shapes)
-    ]
-    if not _adds_points(run):
-        run.unused(overridden, tr("every point has its own value in a field"))
+    for name, field in fields.items():
+        stated = [s.name for s in layer.shapes if field >= 0 and not is_empty(s.feature[field])]
+        if not stated or not (run.is_set(name) or run.settings.origin(name) is Origin.PROFILE):
+            continue
+        if len(stated) == len(layer.shapes) and not _adds_points(run):
+            reason = tr("every point has its own value in the field {field}")
+            run.unused([name], reason.format(field=layer.fields[field].name()))
+        elif run.is_set(name):
+            run.warn(
+                tr(
+                    "{name} is not used for the points that have their own value in the field "
+                    "{field}: {points}."
+                ).format(name=name, field=layer.fields[field].name(), points=listing(stated))
+            )
 
 
 def read_sigma(shape: Shape, field: int, default: float) -> float:

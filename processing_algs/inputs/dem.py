@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 from osgeo import gdal, gdal_array
-from qgis.core import QgsRasterLayer
+from qgis.core import Qgis, QgsRasterLayer
 
 from ...core.arrays import Floats, Mask, Places, chunks
 from ...core.bundle.flight import Above, Flight
@@ -26,6 +26,7 @@ from .rasters import open_file, sample_raster
 MAX_NODES = 1_000_000
 MAX_GAPS = 0.5  # of the ground under the flight
 GROUND_HEIGHTS = (-500, 9000)  # metres; anything else is a NoData value that was not declared
+USUAL_NO_DATA = (-999, -9999, -32767, -32768, 9999, 32767, 65535)  # in any unit
 
 
 class Dem:
@@ -33,15 +34,42 @@ class Dem:
 
     def __init__(self, run: Run, layer: QgsRasterLayer, ground: Ground) -> None:
         self._layer, self._ground = layer, ground
+        _refuse_pictures(run, layer)
         self.unit = _band_unit(run, layer)
 
     def at(self, places: Places) -> Floats:
         """In metres; NaN in gaps."""
-        heights = self.unit.size * sample_raster(
-            self._layer, 1, self._ground.to_crs(places, self._layer.crs())
+        points = self._ground.on_raster(places, self._layer)
+        return self.unit.size * sample_raster(self._layer, 1, points, self._is_height)
+
+    def _is_height(self, values: Floats) -> Mask:
+        metres = self.unit.size * values
+        is_on_earth = (metres > GROUND_HEIGHTS[0]) & (metres < GROUND_HEIGHTS[1])
+        return is_on_earth & ~np.isin(values, USUAL_NO_DATA)
+
+
+def _refuse_pictures(run: Run, layer: QgsRasterLayer) -> None:
+    provider, file = layer.dataProvider(), open_file(layer)
+    kinds = [provider.dataType(band) for band in range(1, layer.bandCount() + 1)]
+    colours = file.GetRasterBand(1).GetColorInterpretation() if file else gdal.GCI_Undefined
+    is_bytes = kinds[:1] == [Qgis.DataType.Byte]
+    if (
+        colours in (gdal.GCI_RedBand, gdal.GCI_BlueBand, gdal.GCI_PaletteIndex)
+        or (is_bytes and len(kinds) > 2)
+        or {Qgis.DataType.ARGB32, Qgis.DataType.ARGB32_Premultiplied} & set(kinds)
+    ):
+        raise InputError(
+            tr(
+                "{label} is a colour image (RGB), not a terrain model. Choose a raster with one "
+                "band of heights."
+            ).format(label=run.label("DEM"))
         )
-        return np.where(
-            (heights > GROUND_HEIGHTS[0]) & (heights < GROUND_HEIGHTS[1]), heights, np.nan
+    if is_bytes:
+        run.warn(
+            tr(
+                "{label} holds only the numbers 0 to 255, as a hillshade does. Check that they are "
+                "heights."
+            ).format(label=run.label("DEM"))
         )
 
 

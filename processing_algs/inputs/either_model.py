@@ -18,8 +18,12 @@ def either_model_parameters() -> list[declare.Definition]:
         declare.choice(
             "MODEL",
             tr("Model"),
-            tr("The chain network is quick and takes any size. Only the bundle has heights."),
+            tr(
+                "The chain network is quick and takes any size. Only the bundle has heights. "
+                "Empty: the bundle for photos or a target in height, else the network."
+            ),
             [tr("chain network"), tr("bundle")],
+            default=None,
         ),
         *camera_parameters(),
         *gnss_parameters(),
@@ -32,12 +36,14 @@ def either_model_parameters() -> list[declare.Definition]:
 
 
 def wants_bundle(run: Run) -> bool:
+    if run.value("MODEL") is None and run.value("TARGET_Z") is not None:
+        return True
     return has_photos(run) or run.choice("MODEL") == 1
 
 
 def note_other_model(run: Run) -> None:
     """Warn of what was given for the model that is not chosen."""
-    if has_photos(run) and not run.choice("MODEL"):
+    if has_photos(run) and run.is_typed("MODEL") and not run.choice("MODEL"):
         run.warn(tr("MODEL is not used: only the bundle takes PHOTOS."))
     if wants_bundle(run):
         other, reason = [*chain_parameters(), *pointing_parameters()], tr("MODEL is the bundle")

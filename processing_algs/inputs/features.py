@@ -21,7 +21,9 @@ from ...core.arrays import Floats, Places
 from ...core.problems import InputError
 from ...core.text import counted, listing, tr
 from ..crs_cache import revived
-from ..run import Run, is_empty
+from ..run import Run
+from ..settings import is_empty
+from .provenance import stored_record
 from .wkb import line_coordinates
 
 T = TypeVar("T")
@@ -46,13 +48,17 @@ class Shape:
 
 @dataclass(frozen=True)
 class Layer:
-    """The features of one parameter that have a usable geometry."""
+    """The features of one parameter that have a usable geometry.
+
+    It `is_result` if one of our algorithms wrote it.
+    """
 
     label: str
     crs: QgsCoordinateReferenceSystem
     fields: QgsFields
     kind: Any
     shapes: list[Shape]
+    is_result: bool = False
 
     def coordinates(self) -> Places:
         rings = [ring for shape in self.shapes for part in shape.parts for ring in part]
@@ -79,6 +85,8 @@ def read_layer(run: Run, name: str, kinds: list[Any], name_field: str = "") -> L
     kind = QgsWkbTypes.geometryType(source.wkbType())
     _check_source(source, label, kind, kinds)
     names = source.fields().lookupField(name_field or "name")
+    if names < 0 and name == "PHOTOS":
+        names = source.fields().lookupField("Photo Number")  # as the Flight Planner plugin has it
     shapes, skipped = [], []
     # A self-crossing flight line is no fault, so QGIS's validity check stays off.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
@@ -104,7 +112,12 @@ def read_layer(run: Run, name: str, kinds: list[Any], name_field: str = "") -> L
                 ids=listing(skipped),
             )
         )
-    return Layer(label, stated_crs(source.sourceCrs()), source.fields(), kind, shapes)
+    record = stored_record(run.whole_layer(name))
+    if str(record.get("figures", {}).get("algorithm")).startswith("import"):
+        for warning in record["warnings"]:
+            run.warn(tr("On import of {warning}").format(warning=warning))
+    crs = stated_crs(source.sourceCrs())
+    return Layer(label, crs, source.fields(), kind, shapes, bool(record))
 
 
 def stated_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:

@@ -10,9 +10,25 @@ from ...core.bundle.flight import Camera
 from ...core.problems import InputError
 from ...core.text import listing, tr
 from ..run import Run
-from .camera import chosen_camera, default_camera, preset_camera, sound_camera
+from ..settings import Origin
+from .camera import chosen_camera, sound_camera
 from .features import LINE, Layer, read_cell
 from .files.numbers import parse_decimal
+from .files.table import Names, heading_unit, without_unit
+from .presets import default_camera, preset_camera
+
+OTHER_HEADINGS = (
+    "z",
+    "relative",
+    "strip",
+    "omega",
+    "phi",
+    "kappa",
+    "yaw",
+    "pitch",
+    "roll",
+    "status",
+)
 
 
 def overridden(
@@ -47,27 +63,57 @@ def within(low: float, high: float) -> Callable[[str], float]:
 
 
 class FieldReader:
-    """The fields of a layer of flight lines, or of photos."""
+    """The fields of a layer of flight lines, or of photos.
 
-    def __init__(self, run: Run, layer: Layer) -> None:
-        self._run, self.layer = run, layer
+    A field may also go by one of its `headings`, as in the layers of other programs.
+    """
+
+    def __init__(self, run: Run, layer: Layer, headings: Names | None = None) -> None:
+        self._run, self.layer, self._headings = run, layer, headings or {}
         self.what = tr("lines") if layer.kind == LINE else tr("photos")
+
+    def index(self, name: str, exactly: bool = False) -> int:
+        """−1 if the layer has no such field."""
+        names = [field.lower() for field in self.layer.fields.names()]
+        if name in names or exactly or name not in OTHER_HEADINGS:
+            return names.index(name) if name in names else -1
+        # These have meanings of their own in a layer.
+        bare = ["" if field in ("height", "h") else without_unit(field) for field in names]
+        return next((bare.index(one) for one in self._headings.get(name, ()) if one in bare), -1)
+
+    def unit(self, name: str) -> str:
+        """What a field's name says of its unit."""
+        index = self.index(name)
+        return heading_unit(self.layer.fields[index].name()) if index >= 0 else ""
 
     def column(self, name: str, parse: Callable[[str], Any], parameter: str = "") -> list[Any]:
         """None for an empty cell; also for a bad one, if `parameter` is given in its place."""
-        field = self.layer.fields.lookupField(name)
+        field = self.index(name)
         values = []
         for shape in self.layer.shapes:
             try:
                 values.append(read_cell(shape, field, parse, None))
             except InputError:
-                if self._run.value(parameter) is None:
+                if not self._run.is_typed(parameter):
                     raise
                 values.append(None)
         return values
 
     def names(self, chosen: list[bool]) -> list[str]:
         return [shape.name for shape, is_chosen in zip(self.layer.shapes, chosen) if is_chosen]
+
+    def note_stated(self, parameter: str, stated: list[bool], differs: bool) -> None:
+        """Where features state a value, a profile's is not used. Warn if it `differs`."""
+        settings = self._run.settings
+        if differs and settings.origin(parameter) is Origin.PROFILE:
+            self._run.warn(
+                tr(
+                    "The profile's {name} is not used where the {features} state their own. Type "
+                    "it to override them."
+                ).format(name=parameter, features=self.what)
+            )
+        if all(stated):
+            settings.from_fields.add(parameter)
 
     def warn_of_gaps(self, missing: list[bool], what: str, default: str) -> None:
         """A line added by hand to a mission would be flown quite differently from the rest."""
@@ -89,7 +135,7 @@ def read_cameras(run: Run, fields: FieldReader) -> list[Camera]:
     sizes = [
         fields.column(name, within(10, 1e7), "CAMERA")
         for name in ("focal_px", "px_along", "px_across")
-    ]
+    ] + [fields.column("pixel_um", within(0.1, 1000), "CAMERA")]
     # With its figures beside it, the name need not be a preset's.
     names = fields.column("camera", str.strip)
     own: list[Camera | None] = []
@@ -97,7 +143,7 @@ def read_cameras(run: Run, fields: FieldReader) -> list[Camera]:
         try:
             own.append(_camera(name, *figures))
         except InputError as error:
-            if run.value("CAMERA") is None:
+            if not run.is_typed("CAMERA"):
                 raise InputError(
                     f"{tr('Line') if fields.layer.kind == LINE else tr('Photo')} {shape.name}: "
                     f"{error}"
@@ -111,16 +157,19 @@ def read_cameras(run: Run, fields: FieldReader) -> list[Camera]:
         )
         given = chosen[own[other.index(True)]].name or tr("own figures")
         overridden(run, "CAMERA", given, fields.names(other), said, fields.what)
-    if run.value("CAMERA") is None:
-        fields.warn_of_gaps([camera is None for camera in own], tr("camera"), default_camera())
+    if not run.is_typed("CAMERA"):
+        usual = run.value("CAMERA") or default_camera()
+        fields.warn_of_gaps([camera is None for camera in own], tr("camera"), usual)
+        differing = [c is not None and not _is_same(c, preset_camera(usual)) for c in own]
+        fields.note_stated("CAMERA", [camera is not None for camera in own], any(differing))
     return [chosen[camera] for camera in own]
 
 
 def _camera(name: str | None, *figures: float | None) -> Camera | None:
-    focal, along, across = figures
+    focal, along, across, pixel = figures
     if focal and along and across:
-        return sound_camera(Camera(focal, along, across, name or ""))
-    if any(figures):
+        return sound_camera(Camera(focal, along, across, name or "", pixel or 0.0))
+    if focal or along or across:
         raise InputError(
             tr("a camera needs all of focal_px, px_along and px_across. Fill them in, or none.")
         )

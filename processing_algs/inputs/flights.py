@@ -57,7 +57,8 @@ class Flights:
         self.dem: Dem | None = read_dem(run, drawn.ground) if terrain else None
         self.stated = read_stated(run, drawn.lines, can_tilt=terrain)
         self._following = terrain and run.flag("TERRAIN_FOLLOWING")
-        self._overlap = run.optional_number("FORWARD_OVERLAP")
+        self._overlap = run.typed_number("FORWARD_OVERLAP")
+        self._usual_overlap = run.number("FORWARD_OVERLAP", USUAL_OVERLAP)
         self._ground_height = self._read_ground_height()
         self._take_offs: dict[complex | None, float] = {}
         self._north = drawn.ground.to_true_north(np.array([paths[0][0] for paths in drawn.paths]))
@@ -73,7 +74,7 @@ class Flights:
         flight = self._over_ground(flight, line, vertices)
         if self._overlap is None and stated.spacing:
             return replace(flight, base=stated.spacing)
-        return flight.with_overlap((self._overlap or USUAL_OVERLAP) / 100, track_of(vertices))
+        return flight.with_overlap(self._usual_overlap / 100, track_of(vertices))
 
     def _read_ground_height(self) -> float:
         run, given = self._run, self._run.optional_number("GROUND_HEIGHT")
@@ -109,11 +110,12 @@ class Flights:
         if self._terrain or references != {OWN_Z}:
             raise InputError(message)
         # The chain models have always taken lines with a Z, which is often only the ground's.
-        assumed = tr("For now {height} is assumed.").format(height=length_text(USUAL_HEIGHT))
+        usual = self._run.number("HEIGHT", USUAL_HEIGHT)
+        assumed = tr("For now {height} is assumed.").format(height=length_text(usual))
         self._run.warn(f"{message} {assumed}")
         for line in lines:
             self.stated[line] = replace(
-                self.stated[line], height=USUAL_HEIGHT, reference=GROUND, heights=None
+                self.stated[line], height=usual, reference=GROUND, heights=None
             )
 
     def _over_ground(self, flight: Flight, line: int, vertices: Places) -> Flight:

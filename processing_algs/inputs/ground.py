@@ -8,6 +8,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsRasterLayer,
 )
 from shapely.geometry.base import BaseGeometry
 
@@ -31,6 +32,16 @@ def wgs84() -> QgsCoordinateReferenceSystem:
 
 def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
     return crs.isValid() and not crs.toWkt().startswith(("ENGCRS", "LOCAL_CS"))
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    """Its code, else its name, else its definition; empty for none."""
+    if not crs.isValid():
+        return ""
+    name = crs.description() or osr.SpatialReference(crs.toWkt()).GetName() or ""
+    return crs.authid() or (
+        name if name.lower() not in ("", "unknown", "unnamed") else crs.toProj()
+    )
 
 
 def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
@@ -105,11 +116,16 @@ class Ground:
             return
         degrees = self._degrees(layer)
         self._plane = centred_plane(degrees, layer.label)
+        self._latitude = float(degrees.imag.mean())
         if np.abs(degrees.real).max() > 170:
-            latitude = 1j * degrees.imag.mean()
-            edges = transform(run, np.array([-179.9999, 179.9999]) + latitude, wgs84(), self.crs)
-            jump = abs(edges[1].real - edges[0].real) * 180 / 179.9999
-            self._period = jump if self.crs.isGeographic() or jump > 1e7 else 0.0
+            self._period = self._world_width(self.crs)
+
+    def _world_width(self, crs: QgsCoordinateReferenceSystem) -> float:
+        """By how much x jumps at the antimeridian; 0 in a CRS that runs on across it."""
+        ends = np.array([-179.9999, 179.9999]) + 1j * self._latitude
+        edges = transform(self._run, ends, wgs84(), crs)
+        jump = abs(edges[1].real - edges[0].real) * 180 / 179.9999
+        return jump if crs.isGeographic() or jump > 1e7 else 0.0
 
     def _degrees(self, layer: Layer) -> Places:
         degrees = transform(self._run, layer.coordinates(), self._crs_of(layer), wgs84())
@@ -171,23 +187,30 @@ class Ground:
 
     def to_map(self, places: Places) -> Places:
         """Across the antimeridian, x runs on past the map's edge, so that nothing is torn."""
-        return self.to_crs(places, self.crs, self._period)
+        return _nearest_to(self.to_crs(places, self.crs), self._middle.real, self._period)
 
-    def to_crs(
-        self, places: Places, crs: QgsCoordinateReferenceSystem, period: float = 0
-    ) -> Places:
+    def to_crs(self, places: Places, crs: QgsCoordinateReferenceSystem) -> Places:
         if self._plane is None:
             return places / self._unit + self._middle
-        points = transform(self._run, places, self._plane, crs if crs.isValid() else self.crs)
-        if period:
-            points = points - period * np.round((points - self._middle).real / period)
-        return points
+        return transform(self._run, places, self._plane, crs if crs.isValid() else self.crs)
+
+    def on_raster(self, places: Places, raster: QgsRasterLayer) -> Places:
+        """In its CRS, and on its side of the map's edge if it runs past that."""
+        points, crs = self.to_crs(places, raster.crs()), raster.crs()
+        if self._plane is None or not (self._period or crs.isGeographic()) or not crs.isValid():
+            return points
+        return _nearest_to(points, raster.extent().center().x(), self._world_width(crs))
 
     def to_true_north(self, places: Places) -> Places:
         """Unit complex factors that turn a vector of the plane into true east + i·north."""
         if self._plane is None:
             return np.ones(np.shape(places), complex)
         return to_true_north(self._run, places, self._plane)
+
+
+def _nearest_to(points: Places, x: float, period: float) -> Places:
+    """Moved by whole widths of the world."""
+    return points - period * np.round((points.real - x) / period) if period else points
 
 
 def to_true_north(run: Run, places: Places, plane: QgsCoordinateReferenceSystem) -> Places:

@@ -57,11 +57,18 @@ def read_stated(run: Run, lines: Layer, can_tilt: bool) -> list[Stated]:
     """For each line. A parameter that is given holds for all, with a warning if they differ."""
     fields = FieldReader(run, lines)
     tilts = fields.column("tilt", within(-90, 180), "TILT")
-    if can_tilt and (tilt := run.optional_number("TILT")) is not None:
+    if can_tilt and (tilt := run.typed_number("TILT")) is not None:
         other = [own is not None and abs(own - tilt) > 0.05 for own in tilts]
         said = listing(f"{own:g}°" for own, differs in zip(tilts, other) if differs)
         overridden(run, "TILT", f"{tilt:g}°", fields.names(other), said)
         tilts = [tilt] * len(tilts)
+    elif can_tilt:
+        usual = run.number("TILT", 0)
+        differs = any(own is not None and abs(own - usual) > 0.05 for own in tilts)
+        fields.note_stated("TILT", [own is not None for own in tilts], differs)
+        tilts = [usual if own is None else own for own in tilts]
+    spacings = fields.column("spacing", within(0.01, 100_000), "FORWARD_OVERLAP")
+    fields.note_stated("FORWARD_OVERLAP", [own is not None for own in spacings], False)
     longitudes, latitudes = (
         fields.column(name, within(-limit, limit))
         for name, limit in (("home_lon", 180), ("home_lat", 90))
@@ -72,7 +79,7 @@ def read_stated(run: Run, lines: Layer, can_tilt: bool) -> list[Stated]:
             read_cameras(run, fields),
             _heights(run, fields),
             [None if None in pair else complex(*pair) for pair in zip(longitudes, latitudes)],
-            fields.column("spacing", within(0.01, 100_000), "FORWARD_OVERLAP"),
+            spacings,
             tilts,
             fields.column("look", within(-360, 360)),
         )
@@ -101,9 +108,11 @@ def _heights(run: Run, fields: FieldReader) -> list[tuple[float, str, list[Float
     heights = fields.column("height", within(*ALTITUDES), "HEIGHT")
     unit = height_unit(fields.layer.crs).size
     own = list(map(partial(_own_height, run, unit), fields.layer.shapes, heights, references))
-    given = run.optional_number("HEIGHT")
+    given, usual = run.typed_number("HEIGHT"), run.number("HEIGHT", USUAL_HEIGHT)
     if given is None:
-        fields.warn_of_gaps([one is None for one in own], tr("height"), length_text(USUAL_HEIGHT))
+        fields.warn_of_gaps([one is None for one in own], tr("height"), length_text(usual))
+        differs = any(one and not math.isclose(one[0], usual, rel_tol=1e-3) for one in own)
+        fields.note_stated("HEIGHT", [one is not None for one in own], differs)
         for shape, one in zip(fields.layer.shapes, own):
             if (
                 one
@@ -116,7 +125,7 @@ def _heights(run: Run, fields: FieldReader) -> list[tuple[float, str, list[Float
                         "give HEIGHT."
                     ).format(name=shape.name, height=length_text(one[0]))
                 )
-        return [one or (USUAL_HEIGHT, GROUND, None) for one in own]
+        return [one or (usual, GROUND, None) for one in own]
     other = [
         one is not None
         and (one[1] in ABSOLUTE or bool(one[2]) or not math.isclose(one[0], given, rel_tol=1e-3))

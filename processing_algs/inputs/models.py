@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from ...core.design.models import BundleModel, Model, NetworkModel
 from ...core.errors.field import Coverage
@@ -24,11 +24,15 @@ M = TypeVar("M", bound=Model, covariant=True)
 
 @dataclass(frozen=True)
 class Setup(Generic[M]):
-    """A model that is ready to adjust, the plane that it lies in, and the ground that it covers."""
+    """A model that is ready to adjust, the plane that it lies in, and the ground that it covers.
+
+    `class_defaults` are those that its camera's class gave the run.
+    """
 
     model: M
     ground: Ground
     coverage: Coverage
+    class_defaults: dict[str, Any]
 
 
 def bundle_inputs() -> list[Definition]:
@@ -46,7 +50,7 @@ def read_bundle(run: Run) -> Setup[BundleModel]:
     """Photos along the lines, with their control and GNSS. Nothing is computed yet."""
     run.assume(tr("Model"), tr("Bundle adjustment"))
     plan, ground, block = read_block(run)
-    return Setup(BundleModel(plan, block), ground, block.coverage)
+    return Setup(BundleModel(plan, block), ground, block.coverage, run.settings.class_defaults)
 
 
 def read_network(run: Run) -> Setup[NetworkModel]:
@@ -54,6 +58,5 @@ def read_network(run: Run) -> Setup[NetworkModel]:
     run.assume(tr("Model"), tr("Chain network, all lines adjusted together"))
     read, gnss = read_chain_plan(run), read_gnss(run)
     check_photo_count(read.plan.strips, read.chain.base)
-    return Setup(
-        NetworkModel(read.plan, read.chain, read.pointing, gnss), read.ground, read.coverage
-    )
+    model = NetworkModel(read.plan, read.chain, read.pointing, gnss)
+    return Setup(model, read.ground, read.coverage, run.settings.class_defaults)

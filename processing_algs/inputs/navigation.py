@@ -7,16 +7,20 @@ import math
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.bundle.navigation import GEOTAGS, LEAST_GEOTAG_SIGMA, Ins, Navigation
+from ...core.bundle.navigation import GEOTAGS, Ins, Navigation
+from ...core.plan import FIXED_SIGMA
 from ...core.text import length_text, range_text, tr
 from ...core.units import ARC_SECOND
 from ..run import Run
+from ..settings import Origin
 from . import parameters as declare
-from .gnss import LIMITS, read_gnss
+from .camera_class import MULTIROTOR
+from .gnss import LIMITS, describe_common_error, read_gnss
 
 # Degrees of pitch and roll, in the order of the options. docs/bundle.md has their sources.
 WOBBLES = (0.5, 5.0, 0.04)
 ATTITUDE_SIGMAS = (0.1, 100_000)
+LEAST_GEOTAG_SIGMA = 1.0  # metres in plan, from which GEOTAGS can switch a position off
 HIGHEST_DRONE = 600.0  # metres above the ground
 
 
@@ -28,8 +32,12 @@ def platform_parameter() -> declare.Definition:
     return declare.choice(
         "PLATFORM",
         tr("Platform"),
-        tr("Sets how much the camera wobbles, which helps to calibrate it."),
+        tr(
+            "Sets how much the camera's attitude varies (its wobble), which helps to calibrate it. "
+            "Empty: an aircraft for a metric camera, else a multirotor."
+        ),
         _platforms(),
+        default=None,
     )
 
 
@@ -44,7 +52,10 @@ def navigation_parameters() -> list[declare.Definition]:
         declare.flag(
             "GEOTAGS",
             tr("Photos have ordinary geotags"),
-            tr("Used where there is no RTK or PPK. They steady a block, but never fix it."),
+            tr(
+                "Used where there is no RTK or PPK. They steady a block, but never fix it. A "
+                "metric camera in an aircraft is taken to have none."
+            ),
             default=True,
         ),
         declare.number(
@@ -90,7 +101,7 @@ def read_wobble(run: Run, height: float) -> float:
     if degrees is not None:
         run.unused(["PLATFORM"], tr("WOBBLE is given"))
         name = tr("as given")
-    elif platform == 0 and height > HIGHEST_DRONE and run.choice("CALIBRATION"):
+    elif platform == MULTIROTOR and height > HIGHEST_DRONE and run.choice("CALIBRATION"):
         run.warn(
             tr(
                 "At {height}, the platform is hardly a multirotor, whose wobble is assumed. A "
@@ -104,20 +115,40 @@ def read_wobble(run: Run, height: float) -> float:
     return math.radians(degrees)
 
 
+def used_sigmas(run: Run, stated: Floats) -> Floats:
+    """As `Photos.sigma`, from the sigmas that photos state."""
+    is_off = run.settings.origin("GEOTAGS") is not Origin.CLASS and not run.flag("GEOTAGS")
+    unused = is_off & (stated[:, 0] >= LEAST_GEOTAG_SIGMA)
+    if unused.any():
+        run.assume(
+            tr("GNSS"),
+            tr("not used, as GEOTAGS is off: {count:,} photos with geotags of σ {plan}").format(
+                count=int(unused.sum()), plan=range_text(stated[unused, 0].tolist())
+            ),
+        )
+    return np.where(unused[:, None], np.inf, stated)
+
+
 def read_navigation(run: Run, own: Floats | None = None) -> Navigation:
     """`own` is (photos, 2): the sigmas that photos state in plan and height, or NaN."""
     own = np.full((1, 2), np.nan) if own is None else own
-    stated, precise = ~np.isnan(own[:, 0]), own[:, 0] < LEAST_GEOTAG_SIGMA
+    stated, measured = ~np.isnan(own[:, 0]), np.isfinite(own[:, 0])
     geotags, gnss = run.flag("GEOTAGS"), None
-    _describe_own(run, own, geotags)
+    _describe_own(run, own[measured])
     if stated.all():
         run.unused(["GNSS_SIGMA", "GNSS_SIGMA_Z"], tr("every photo has its own accuracy"))
     elif run.value("GNSS_SIGMA") is not None or not stated.any():
         gnss = read_gnss(run, heights=True)
+        if stated.any() and run.is_typed("GNSS_SIGMA"):
+            run.warn(
+                tr("GNSS_SIGMA is not used for the {count:,} photos that have their own.").format(
+                    count=int(stated.sum())
+                )
+            )
     else:
         run.unused(["GNSS_SIGMA_Z"], tr("GNSS_SIGMA is empty"))
-    if (precise | (~stated & (gnss is not None))).all():
-        run.unused(["GEOTAGS"], tr("all positions are precise"))
+    if (measured | (~stated & (gnss is not None))).all():
+        run.unused(["GEOTAGS"], tr("all positions have an accuracy"))
     elif geotags and gnss is None and not stated.all():
         run.assume(
             tr("Geotags"),
@@ -128,7 +159,7 @@ def read_navigation(run: Run, own: Floats | None = None) -> Navigation:
             ),
         )
     names = "GNSS_OFFSET_SIGMA", "STRIP_SHIFT_SIGMA", "STRIP_DRIFT_SIGMA"
-    if gnss is None and not precise.any():
+    if gnss is None and not measured.any():
         run.unused(names if stated.any() else names[1:], tr("there is no RTK or PPK"))
         return Navigation(None, geotags, _read_ins(run))
     offset, shift, drift = (run.number(name, 0) for name in names)
@@ -142,26 +173,15 @@ def read_navigation(run: Run, own: Floats | None = None) -> Navigation:
     return Navigation(gnss, geotags, _read_ins(run), offset, shift, drift / 1000)
 
 
-def _describe_own(run: Run, own: Floats, geotags: bool) -> None:
-    for rows, form, is_used in (
-        (
-            own[:, 0] < LEAST_GEOTAG_SIGMA,
-            tr("{count:,} photos with their own σ {plan}, height {height}"),
-            True,
-        ),
-        (
-            own[:, 0] >= LEAST_GEOTAG_SIGMA,
-            tr("{count:,} photos with geotags of σ {plan}, height {height}"),
-            geotags,
-        ),
-    ):
+def _describe_own(run: Run, sigmas: Floats) -> None:
+    poor = sigmas[:, 0] > FIXED_SIGMA
+    for rows in (~poor, poor):
         if rows.any():
-            plan, height = (range_text(sigmas.tolist()) for sigmas in own[rows].T)
-            text = form.format(count=int(rows.sum()), plan=plan, height=height)
-            run.assume(
-                tr("GNSS"),
-                text if is_used else tr("not used, as GEOTAGS is off: {text}").format(text=text),
-            )
+            plan, height = (range_text(own.tolist()) for own in sigmas[rows].T)
+            form = tr("{count:,} photos with their own σ {plan}, height {height}")
+            run.assume(tr("GNSS"), form.format(count=int(rows.sum()), plan=plan, height=height))
+    if poor.any():
+        describe_common_error(run, float(np.median(sigmas[poor, 0])))
 
 
 def _read_ins(run: Run) -> Ins | None:

@@ -8,15 +8,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, Places
+from ...core.arrays import Floats, Mask, Places
 from ...core.problems import InputError
 from ...core.text import listing, tr
-from ..run import Run, is_empty
-from .control import read_sigma
+from ..run import Run
+from ..settings import is_empty
+from .control import parse_fixes, read_sigma
 from .features import POINT, Layer, find_field, read_cell, require_layer
 from .files.numbers import parse_decimal
 from .ground import Ground
-from .height_units import height_unit
+from .point_heights import point_heights
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,11 @@ class Pairs:
     shifts: Places
     errors: Floats
     sigmas: Floats
+
+    def only(self, rows: Mask) -> Pairs:
+        names = [name for name, is_kept in zip(self.names, rows) if is_kept]
+        arrays = self.places[rows], self.shifts[rows], self.errors[rows], self.sigmas[rows]
+        return Pairs(self.ground, names, *arrays)
 
 
 def named_points(run: Run, parameter: str) -> tuple[Layer, dict[str, int]]:
@@ -75,9 +81,9 @@ def read_pairs(run: Run) -> Pairs:
                 one=listing(first), other=listing(second)
             )
         )
-    here, there = (
-        np.array([index[key] for key in first if key in second]) for index in (first, second)
-    )
+    keys = [key for key in first if key in second]
+    keys = _without_control(run, [(surveyed, first), (measured, second)], keys)
+    here, there = (np.array([index[key] for key in keys]) for index in (first, second))
     ground = Ground(run, surveyed, measured)
     places = ground.places(surveyed)[here]
     shifts = ground.places(measured)[there] - places
@@ -100,13 +106,38 @@ def read_pairs(run: Run) -> Pairs:
 
 
 def _heights(run: Run, layer: Layer) -> Floats:
-    """In metres from a field z; else from the points' own Z, in the unit of the CRS."""
     field = find_field(run, layer, None, "z")
-    if field >= 0:
-        return np.array([read_cell(s, field, parse_decimal, math.nan) for s in layer.points()])
-    unit = height_unit(layer.crs).size
-    heights = unit * np.array(
-        [shape.feature.geometry().vertexAt(0).z() for shape in layer.points()]
-    )
-    # Formats that always have a Z fill it with zeros.
-    return heights if np.nan_to_num(heights).any() else heights * np.nan
+    stated = [read_cell(shape, field, parse_decimal, math.nan) for shape in layer.points()]
+    return point_heights(layer, np.array(stated), run.warn)
+
+
+def _without_control(
+    run: Run, layers: list[tuple[Layer, dict[str, int]]], keys: list[str]
+) -> list[str]:
+    """Control fits the product by construction, so it checks nothing.
+
+    Where a layer marks some points as checks in its field fixes, all its others are control.
+    """
+    control: dict[str, str] = {}
+    for layer, index in layers:
+        field, shapes = layer.fields.lookupField("fixes"), layer.points()
+        roles = {key: read_cell(shapes[index[key]], field, parse_fixes, None) for key in keys}
+        has_checks = frozenset() in roles.values()
+        for key, role in roles.items():
+            # The importer writes position for a point without a height, whatever it is for.
+            if (has_checks and role != frozenset()) or (role and role != {"position"}):
+                control[key] = shapes[index[key]].name
+    if len(control) == len(keys):
+        raise InputError(
+            tr(
+                "All points are control by their field fixes, and control checks nothing. Write "
+                "check there for the points that stayed out of the adjustment."
+            )
+        )
+    if control:
+        run.warn(
+            tr("Left out, since their field fixes does not say check: {names}.").format(
+                names=listing(control.values())
+            )
+        )
+    return [key for key in keys if key not in control]

@@ -65,9 +65,10 @@ def count(
 def choice(
     name: str, label: str, help_text: str, options: list[str], default: Any = 0
 ) -> Definition:
-    """One of the options, or several if the default is a list."""
-    several = isinstance(default, list)
-    return explained(QgsProcessingParameterEnum(name, label, options, several, default), help_text)
+    """One of the options: several if the default is a list, and optional if there is none."""
+    several, optional = isinstance(default, list), default is None
+    definition = QgsProcessingParameterEnum(name, label, options, several, default, optional)
+    return explained(definition, help_text)
 
 
 def text(name: str, label: str, help_text: str, default: str | None = None) -> Definition:

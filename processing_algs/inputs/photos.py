@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
 
-from ...core.arrays import AnyArray, Floats, Indices, Mask, Places
+from ...core.arrays import Floats, Indices, Mask, Places
 from ...core.bundle import attitude
 from ...core.bundle.block import check_photo_limit
+from ...core.bundle.flight import Camera
 from ...core.bundle.flown import Exposures
 from ...core.bundle.footprints import FLATTEST_RAY
 from ...core.bundle.photos import rotations
-from ...core.geometry.tracks import courses, flight_order, strip_numbers
+from ...core.geometry.tracks import flight_order, labelled_strips, station_courses, strip_numbers
 from ...core.problems import InputError
-from ...core.text import length_text, listing, range_text, tr
+from ...core.text import length_text, listing, tr
 from ..run import Run
+from ..settings import Origin
 from . import parameters as declare
 from .camera import FLYING_HEIGHTS
 from .control import sigma_in_range
@@ -24,9 +27,14 @@ from .dem import Dem
 from .features import POINT, Layer, as_name, require_layer
 from .fields import FieldReader, read_cameras, within
 from .files.numbers import parse_decimal
+from .files.photos.angles import angle_unit_in
+from .files.photos.headings import PHOTO_NAMES
 from .ground import Ground, is_on_earth, to_true_north
-from .height_units import height_unit
-from .line_fields import ALTITUDES
+from .navigation import used_sigmas
+from .photo_heights import photo_clearances
+from .plausibility import believed_sigmas, distinct_photos
+from .presets import default_camera
+from .sensor import with_sensors_placed
 
 LOWEST = 0.2  # of the usual height: lower photos were taken on the way up or down
 STEADIEST = math.radians(0.01)
@@ -68,40 +76,71 @@ def read_exposures(
 ) -> tuple[Exposures, bool]:
     """The usable photos in the order flown, and whether their attitudes hold the real wobble."""
     run.unused(["FORWARD_OVERLAP", "STRIPS"], tr("PHOTOS say where each photo is"))
-    fields, places = FieldReader(run, layer), ground.places(layer)
-    order = flight_order(places, [shape.name for shape in layer.shapes])
-    labels = _strip_labels(layer, places, order)
-    strip = np.unique(labels, return_inverse=True)[1]
-    course = courses(places[order], strip[order])[np.argsort(order)]
+    fields, places = FieldReader(run, layer, PHOTO_NAMES), ground.places(layer)
+    names, cameras = [shape.name for shape in layer.shapes], read_cameras(run, fields)
+    if run.value("CAMERA") is None and run.settings.origin("CAMERA") is not Origin.FIELDS:
+        _warn_of_default_camera(run, cameras)
+    order = flight_order(places, names)
+    course = _courses(fields, places, order)
     rotation, is_real = _rotations(run, fields, ground, places, course)
-    clearance = _clearances(run, fields, dem, places)
-    usable = _usable(run, fields, clearance, rotation)
-    order = order[usable[order]]
-    numbers = {label: n for n, label in enumerate(dict.fromkeys(labels[order].tolist()))}
-    sigma, sigma_z = (
-        np.array(fields.column(name, lambda text: sigma_in_range(parse_decimal(text))), float)
+    clearance = photo_clearances(run, fields, dem, places)
+
+    def warn(message: str) -> None:
+        run.warn(f"{layer.label}: {message}")
+
+    order = order[_usable(run, fields, clearance, rotation)[order]]
+    in_order = [cameras[row] for row in order], [names[row] for row in order]
+    order = order[
+        distinct_photos(places[order], clearance[order], rotation[order], *in_order, warn)
+    ]
+    strip, strip_names = _strips(fields, places, order)
+    rotation = with_sensors_placed(run, fields, cameras, rotation, course)
+    stated = [
+        fields.column(name, lambda text: sigma_in_range(parse_decimal(text)))
         for name in ("sigma", "sigma_z")
-    )
+    ]
+    solutions = [text or "" for text in fields.column("status", str)]
+    sigma, sigma_z = believed_sigmas(np.array(stated, float).T, names, solutions, warn).T
     sigma = np.where(np.isnan(sigma), sigma_z / 2, sigma)
-    cameras = read_cameras(run, fields)
+    sigma_z = np.where(np.isnan(sigma_z), 2 * sigma, sigma_z)
     exposures = Exposures(
         [cameras[row] for row in order],
-        np.array([numbers[label] for label in labels[order].tolist()]),
-        list(numbers),
+        strip,
+        strip_names,
         places[order],
         clearance[order],
         rotation[order],
-        np.column_stack([sigma, np.where(np.isnan(sigma_z), 2 * sigma, sigma_z)])[order],
+        used_sigmas(run, np.column_stack([sigma, sigma_z])[order]),
     )
     return exposures, is_real
 
 
-def _strip_labels(layer: Layer, places: Places, order: Indices) -> AnyArray:
-    field = layer.fields.lookupField("strip")
-    stated = [as_name(shape.feature[field]) if field >= 0 else "" for shape in layer.shapes]
-    if all(stated):
-        return np.array(stated)
-    return (strip_numbers(places[order]) + 1)[np.argsort(order)].astype(str)
+def _warn_of_default_camera(run: Run, cameras: list[Camera]) -> None:
+    if all(camera.name == default_camera() for camera in cameras):
+        run.warn(
+            tr("The photos state no camera, so the {name} is taken. Choose CAMERA.").format(
+                name=default_camera()
+            )
+        )
+
+
+def _strips(fields: FieldReader, places: Places, order: Indices) -> tuple[Indices, list[str]]:
+    """For the photos in this order, their strips from 0; and the name of each strip."""
+    field = fields.index("strip")
+    shapes = [fields.layer.shapes[row] for row in order]
+    labels = [as_name(shape.feature[field]) if field >= 0 else "" for shape in shapes]
+    if not all(labels):
+        strip = strip_numbers(places[order])
+        return strip, [str(number + 1) for number in range(strip.max() + 1)]
+    strip, uses, names = labelled_strips(places[order], labels), Counter[str](), []
+    for row in np.unique(strip, return_index=True)[1]:
+        uses[labels[row]] += 1
+        names.append(labels[row] + (f" ({uses[labels[row]]})" if uses[labels[row]] > 1 else ""))
+    return strip, names
+
+
+def _courses(fields: FieldReader, places: Places, order: Indices) -> Places:
+    return station_courses(places, order, lambda rows: _strips(fields, places, rows)[0])
 
 
 def _rotations(
@@ -110,7 +149,15 @@ def _rotations(
     """From yaw, pitch and roll; omega, phi and kappa; tilt and look; or else from the track."""
 
     def angles(*names: str) -> Floats:
-        return np.radians(np.array([fields.column(n, within(-720, 720)) for n in names], float).T)
+        found = np.array([fields.column(n, within(-720, 720)) for n in names], float).T
+        if len(names) == 3 and not found.any():
+            run.warn(
+                tr(
+                    "{label}: {names} are 0 on every photo, which is taken to mean not known."
+                ).format(label=fields.layer.label, names=listing(names))
+            )
+            return found * np.nan
+        return found * [angle_unit_in(fields.unit(name)) for name in names]
 
     north, layer = ground.to_true_north(places), fields.layer
     ahead = np.pi / 2 - np.angle(course * north)
@@ -119,8 +166,18 @@ def _rotations(
         angles("omega", "phi", "kappa"),
         angles("look", "tilt"),
     )
+    if attitude.is_gimbal_pitch(flight[:, 1]):
+        run.warn(
+            tr(
+                "{label}: the field pitch counts from the nadir, so these photos look backwards by "
+                "{angle:.0f}°. If it is a gimbal's, for which −90° looks down, add 90 to it."
+            ).format(label=layer.label, angle=-np.degrees(np.nanmedian(flight[:, 1])))
+        )
     look = np.where(np.isnan(view[:, 0]), ahead, view[:, 0])
-    rotation = rotations(1j * np.exp(-1j * look), np.nan_to_num(view[:, 1]))
+    tilts = np.where(np.isnan(view[:, 1]), math.radians(run.number("TILT", 0)), view[:, 1])
+    rotation = rotations(1j * np.exp(-1j * look), tilts)
+    has_own = ~np.isnan(np.column_stack([flight[:, 1], omega[:, 0], view[:, 1]])).all(axis=1)
+    fields.note_stated("TILT", has_own.tolist(), bool(has_own.any()))
     if (own := ~np.isnan(omega).any(axis=1)).any():
         in_grid = is_on_earth(layer.crs) and not layer.crs.isGeographic()
         turn = to_true_north(run, layer.coordinates(), layer.crs) if in_grid else north
@@ -129,7 +186,7 @@ def _rotations(
     flight[:, 0] = np.where(np.isnan(flight[:, 0]), ahead, flight[:, 0])
     rotation[own] = attitude.from_yaw_pitch_roll(np.nan_to_num(flight[own]))
     yaw, pitch, roll = attitude.to_yaw_pitch_roll(rotation).T
-    if (tilt := run.optional_number("TILT")) is not None:
+    if (tilt := run.typed_number("TILT")) is not None:
         if np.abs(attitude.tilts(rotation) - math.radians(tilt)).max() > 0.02 and pitch.any():
             run.warn(
                 tr(
@@ -144,61 +201,6 @@ def _rotations(
     # A gimbal reports the roll that it was told to hold, and not the one that it had.
     is_real = len(roll) > 1 and np.median(np.abs(np.diff(roll))) > STEADIEST
     return attitude.about_vertical(rotation, north.conj()), bool(is_real)
-
-
-def _clearances(run: Run, fields: FieldReader, dem: Dem | None, places: Places) -> Floats:
-    """Metres above the ground below each photo; NaN for one without a height."""
-    z = np.array(fields.column("z", within(*ALTITUDES), "HEIGHT"), float)
-    own = height_unit(fields.layer.crs).size * np.array(
-        [shape.feature.geometry().vertexAt(0).z() for shape in fields.layer.shapes]
-    )
-    z = np.where(np.isnan(z) & np.nan_to_num(own).any(), own, z)
-    relative = np.array(fields.column("height", within(*ALTITUDES), "HEIGHT"), float)
-    below = np.zeros(len(z)) if dem is None else dem.at(places)
-    if np.isnan(below).all():
-        raise InputError(tr("The DEM has no heights below the photos. Check its extent and CRS."))
-    below = np.where(np.isnan(below), np.nanmean(below), below)
-    level, given = run.optional_number("GROUND_HEIGHT"), run.optional_number("HEIGHT")
-    if given is None and (dem or level is not None) and not np.isnan(z).all():
-        run.unused(["GROUND_HEIGHT"] if dem else [], tr("there is a DEM"))
-        run.unused(
-            ["TERRAIN_FOLLOWING", "TAKE_OFF_HEIGHT"], tr("the photos have heights of their own")
-        )
-        return z - (below if dem else level or 0.0)
-    run.unused(["GROUND_HEIGHT"], tr("no height above a datum is used"))
-    if given is not None and not np.isnan([z, relative]).all():
-        run.warn(
-            tr(
-                "HEIGHT holds for all photos, though they state their own. Leave it empty to use "
-                "those."
-            )
-        )
-    elif given is None and np.isnan(relative).all():
-        raise _no_ground(fields.layer, z)
-    heights = relative if given is None else np.full(len(z), given)
-    take_off = run.optional_number("TAKE_OFF_HEIGHT") if dem and given is None else None
-    if take_off is None:
-        run.unused(["TAKE_OFF_HEIGHT"], tr("it needs a DEM, and heights above the take-off"))
-    if given is None and take_off is None:
-        run.assume(
-            tr("Heights"),
-            tr("above the take-off place, taken to lie at the mean height of the ground"),
-        )
-    if run.flag("TERRAIN_FOLLOWING"):
-        return heights
-    return heights + (below.mean() if take_off is None else take_off) - below
-
-
-def _no_ground(layer: Layer, z: Floats) -> InputError:
-    if np.isnan(z).all():
-        form = tr("{label} has no heights. Give it a field z, or give HEIGHT.")
-        return InputError(form.format(label=layer.label))
-    return InputError(
-        tr(
-            "{label}: the heights are {heights} above a datum, which does not say how high that is "
-            "above the ground. Give DEM or GROUND_HEIGHT in that datum, or HEIGHT."
-        ).format(label=layer.label, heights=range_text(z[~np.isnan(z)].tolist()))
-    )
 
 
 def _usable(run: Run, fields: FieldReader, clearance: Floats, rotation: Floats) -> Mask:

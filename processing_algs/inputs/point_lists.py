@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from pathlib import Path
+
 from qgis.core import QgsProcessingParameterCrs
 
 from ...core.text import tr
@@ -9,11 +12,12 @@ from ...core.units import FOOT, US_FOOT
 from ..crs_cache import revived
 from ..run import Run
 from . import parameters as declare
-from .files.content import File, read_file, recode
+from .files.content import File, decode, read_file, recode
 from .files.points.columns import NAMEABLE
-from .files.points.crs import Located, locate
+from .files.points.crs import Located, locate, parse_crs
 from .files.points.lengths import Lengths, read_lengths
 from .files.points.reading import Reading
+from .ground import crs_name
 
 HEIGHT_UNITS = (None, 1.0, FOOT, US_FOOT, 0.01, 0.001)
 
@@ -67,8 +71,21 @@ def read_list_file(run: Run) -> File:
     return file
 
 
+def with_crs_beside(run: Run, readings: list[Reading]) -> list[Reading]:
+    """A list that states no CRS takes that of a .prj file with its name, unless one is chosen."""
+    path = Path(run.text("INPUT"))
+    beside = path.with_suffix(".prj")
+    if readings[0].crs or run.value("CRS") is not None or beside == path or not beside.is_file():
+        return readings
+    text = " ".join(decode(read_file(str(beside), run.warn)).split())
+    if not parse_crs(readings[0].table.file, text).isValid():
+        return readings
+    run.assume(tr("CRS taken from"), beside.name)
+    return [replace(reading, crs=text) for reading in readings]
+
+
 def locate_list(run: Run, readings: list[Reading]) -> tuple[Located, Lengths]:
     given = revived(run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context))
     found = locate(run, readings, given, (None, True, False)[run.choice("AXIS_ORDER")])
-    run.assume(tr("CRS"), found.crs.authid() or found.crs.description() or tr("none"))
+    run.assume(tr("CRS"), crs_name(found.crs) or tr("none"))
     return found, read_lengths(run, found, HEIGHT_UNITS[run.choice("HEIGHT_UNIT")])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from osgeo import gdal
@@ -14,8 +15,15 @@ from ...core.bundle.terrain import bilinear
 MAX_SIDE = 3000  # pixels read; a larger window is thinned
 
 
-def sample_raster(layer: QgsRasterLayer, band: int, points: Places) -> Floats:
+def sample_raster(
+    layer: QgsRasterLayer,
+    band: int,
+    points: Places,
+    is_valid: Callable[[Floats], Mask] = np.isfinite,
+) -> Floats:
     """Interpolate at points in the layer's CRS. NaN outside it, on NoData, and under a mask.
+
+    A pixel that fails `is_valid` is NoData too, so that it spoils none of its neighbours.
 
     GDAL's warper fills only grids, and knows neither the layer's CRS and NoData as the user set
     them nor QGIS's other providers. The provider's own `sample` takes four times as long.
@@ -45,7 +53,7 @@ def sample_raster(layer: QgsRasterLayer, band: int, points: Places) -> Floats:
     values = _read(layer, band, window, min(right - left, MAX_SIDE), min(bottom - top, MAX_SIDE))
     column = (column - left) / (right - left) * values.shape[1] - 0.5
     row = (row - top) / (bottom - top) * values.shape[0] - 0.5
-    known = ~np.isnan(values)
+    known = ~np.isnan(values) & is_valid(values)
     weight = bilinear(known, column, row)
     found[inside] = bilinear(np.where(known, values, 0), column, row) / np.where(
         weight >= 0.5, weight, np.nan

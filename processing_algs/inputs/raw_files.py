@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import QgsVectorLayer
 
 from ...core.problems import InputError
@@ -11,6 +9,7 @@ from ...core.text import tr
 from ..run import Run
 from .features import LINE, POINT
 from .files.missions.formats import is_mission
+from .provenance import is_file
 
 POINT_LISTS = ("CONTROL", "SURVEYED", "MEASURED")
 
@@ -42,13 +41,6 @@ def refuse_raw_files(run: Run) -> None:
                     "list” (importcontrol)."
                 ).format(label=run.label(name))
             )
-
-
-def is_file(path: str) -> bool:
-    try:
-        return Path(path).is_file()
-    except OSError:  # the source of a layer may be too long for a path
-        return False
 
 
 def opens_as_photos(path: str) -> bool:

@@ -54,6 +54,9 @@ class Counted:
         places.append(stations[model.covered(stations, for_control=False)])
         if wanted is not None:
             places.append(grid.parcels(wanted)[0])
+        if wanted is not None and any(map(run.value, ("TARGET", "TARGET_Z"))):
+            edge = grid.edge(wanted)
+            places.append(edge[model.covered(edge, for_control=False)] if len(edge) else edge)
         beyond = 0.0 if wanted is None else grid.beyond(wanted) / wanted.area
         return cls(np.concatenate(places), np.hstack(pixels), grid, wanted, beyond)
 

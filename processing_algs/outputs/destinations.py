@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,19 +14,21 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsVectorFileWriter,
 )
 
 from ...core.problems import InputError
 from ...core.text import tr
+from ..gdal_errors import quiet_gdal
 from ..run import Run
 from . import packages
 from .drafts import Draft, drafts_of, writing
 from .figures import BAND_NAMES
 from .side_files import SHAPEFILE_PARTS, SIDE_SUFFIXES
 
+MAX_SOURCES = 100_000
+RASTERS = (".tif", ".tiff", ".gpkg")
 NOT_FILES = ("memory:", "postgres:", "postgis:", "spatialite:", "mssql:", "oracle:", "hana:")
 
 
@@ -78,7 +81,10 @@ def _named_file(run: Run, name: str) -> Destination | None:
     path = Path(file)
     if definition.type() == "sink" and not QgsVectorFileWriter.driverForExtension(path.suffix[1:]):
         path = Path(f"{file}.gpkg")
-    elif not path.suffix and definition.type() != "folderDestination":
+    elif not re.fullmatch(r"\.[A-Za-z]{2,}\d?", path.suffix) and definition.type() not in (
+        "sink",
+        "folderDestination",
+    ):
         path = Path(f"{file}.{definition.defaultFileExtension()}")
     return Destination(path, table or None, not table)
 
@@ -100,7 +106,7 @@ def destination(run: Run, name: str) -> Destination | None:
     output = name.rpartition(":")[2].lower()  # a model's outputs start with their step
     with writing(run.label(name), own.path):
         there = packages.tables(own.path)
-    table = output if shared else own.path.stem
+    table = output if shared else packages.table_name(own.path)
     alone = not shared and set(there) <= {table.lower()}
     while not alone and there.get(table.lower()) is False:
         table = f"{table}_{'result' if shared else output}"
@@ -131,6 +137,12 @@ def check_destinations(run: Run) -> None:
         name, named = definition.name(), _named_file(run, definition.name())
         if named is None:
             continue
+        if definition.type() == "rasterDestination" and named.path.suffix.lower() not in RASTERS:
+            raise InputError(
+                tr("{label} cannot be a {suffix} file. Name it .tif or .gpkg.").format(
+                    label=run.label(name), suffix=named.path.suffix
+                )
+            )
         with writing(run.label(name), named.path):
             _probe(named.path, definition.type())
         for file in _written(run, name, definition.type()):
@@ -192,13 +204,9 @@ def _input_files(run: Run) -> list[tuple[Destination, str]]:
         value = run.value(name)
         if value is not None and kind == "file":
             files.append((Destination(Path(run.text(name))), name))
-        elif value is not None and kind in ("source", "vector", "raster", "layer"):
-            if hasattr(value, "selectedFeaturesOnly"):
-                value = value.source.value(run.context.expressionContext())[0]
-            if isinstance(value, str):
-                value = QgsProcessingUtils.mapLayerFromString(value, run.context)
-            if isinstance(value, QgsMapLayer):
-                files += [(file, name) for file in _files_of(value)]
+        elif kind in ("source", "vector", "raster", "layer"):
+            layer = run.whole_layer(name)
+            files += [] if layer is None else [(file, name) for file in _files_of(layer)]
     return files
 
 
@@ -211,17 +219,26 @@ def _files_of(layer: QgsMapLayer) -> list[Destination]:
     if packages.is_package(path):
         table = table or layer.source().partition("TABLE=")[2] or _opened_table(layer, path)
         return [Destination(path, table)]
-    others = _parts(path)
-    if path.suffix.lower() == ".vrt" and path.is_file() and layer.providerType() == "gdal":
-        others = list(map(Path, gdal.Open(str(path)).GetFileList()))
-    return [Destination(file) for file in (path, *others)]
+    return [Destination(file) for file in (path, *_parts(path), *_sources(path, set()))]
+
+
+def _sources(path: Path, seen: set[Path]) -> set[Path]:
+    """The files behind a virtual raster or layer, and behind those."""
+    if path.suffix.lower() == ".vrt" and path.is_file() and len(seen) < MAX_SOURCES:
+        with quiet_gdal():
+            virtual = gdal.OpenEx(str(path))
+            files = set(map(Path, virtual.GetFileList() or [])) if virtual else set()
+        for file in files - seen:
+            seen |= {file, *_parts(file)}
+            _sources(file, seen)
+    return seen
 
 
 def _opened_table(layer: QgsMapLayer, path: Path) -> str | None:
     """Of a package that was given without one. None stands for any."""
     if layer.providerType() != "ogr" or "layerid=" in layer.source():
         return None
-    with packages.quiet_gdal():
+    with quiet_gdal():
         package = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         return package.GetLayer(0).GetName() if package and package.GetLayerCount() else None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import sqlite3
 import tempfile
@@ -14,7 +15,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingUtils
-from qgis.PyQt import sip
 
 from ...core.problems import InputError
 from ...core.text import tr
@@ -23,8 +23,8 @@ from . import packages
 
 WORKING_FILES = ("-wal", "-shm", "-journal")
 
-# By Processing context. The steps of a shipped model and the blocks of a comparison share one.
-_open: dict[int, Drafts] = {}
+# By the outermost run. The steps of a shipped model and the blocks of a comparison share one.
+_open: dict[Run, Drafts] = {}
 
 
 @dataclass
@@ -49,10 +49,23 @@ class Draft:
         return {
             file: folder / name if file != self.path else self.final.resolve()
             for file in sorted(self.path.parent.iterdir())
-            if (name := self.renamed.get(file.name, file.name))
+            if (name := self.renamed.get(file.name, self._final_name(file.name)))
             and not name.endswith(WORKING_FILES)
             and not (file == self.path and self.original)
         }
+
+    def _final_name(self, name: str) -> str:
+        stem = self.path.stem
+        return self.final.stem + name.removeprefix(stem) if name.startswith(stem) else name
+
+
+def _draft_name(final: Path) -> str:
+    """Without what QGIS or GDAL would read as more than a name.
+
+    QGIS takes all after the first dot of a package for its suffix, and so finds no driver.
+    """
+    unsafe = r"""[|"'\\:?*<>%#&=;\x00-\x1f]|^[ .]""" + (r"|\." * packages.is_package(final))
+    return re.sub(unsafe, "_", final.stem) + final.suffix
 
 
 class Drafts:
@@ -75,7 +88,7 @@ class Drafts:
         if self._folder is None:
             self._folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
             self._run.tidy.callback(shutil.rmtree, self._folder, ignore_errors=True)
-        path = Path(tempfile.mkdtemp(dir=self._folder)) / final.name
+        path = Path(tempfile.mkdtemp(dir=self._folder)) / _draft_name(final)
         draft = self.by_file[final.resolve()] = Draft(label, final, path)
         if packages.is_package(final) and packages.has_content(final):
             with writing(label, final):
@@ -196,12 +209,12 @@ def writing(label: str, path: object) -> Iterator[None]:
 
 
 def drafts_of(run: Run) -> Drafts:
-    return _open[sip.unwrapinstance(run.context)]
+    return _open[run.outermost]
 
 
 def with_drafts(run: Run, work: Callable[[], dict[str, Any]]) -> dict[str, Any]:
     """Do the work of a run, and put its files in place unless it is part of another."""
-    key = sip.unwrapinstance(run.context)
+    key = run.outermost
     if key in _open:
         return _as_part(_open[key], work)
     drafts = _open[key] = Drafts(run)

@@ -8,7 +8,7 @@ from typing import Any
 from ...core.text import tr
 from .layers import Column
 
-CAMERA_FIELDS = ("camera", "focal_px", "px_along", "px_across")
+CAMERA_FIELDS = ("camera", "focal_px", "px_along", "px_across", "pixel_um")
 
 
 def flight_columns(**values: Sequence[Any]) -> list[Column]:
@@ -23,6 +23,7 @@ def flight_columns(**values: Sequence[Any]) -> list[Column]:
         "focal_px": (tr("Focal length (pixels)"), float),
         "px_along": (tr("Pixels along"), int),
         "px_across": (tr("Pixels across"), int),
+        "pixel_um": (tr("Sensor pixel size (µm)"), float),
     }
     return [Column(name, fields[name][0], own, fields[name][1]) for name, own in values.items()]
 

@@ -19,6 +19,7 @@ from ..inputs.ground import Ground
 
 MAX_PIXELS = 200e6
 DEFAULT_PIXELS = 8e6  # the most that the default gives, for a thin diagonal corridor
+FEWEST_PIXELS = 100
 TILE = 256
 EXACT_EVERY = 16  # pixels between exactly transformed points
 ON_THE_EDGE = 0.001  # metres, so that a line drawn on the edge of the area lies in it
@@ -123,6 +124,16 @@ class Grid:
         return np.array([complex(p.x, p.y) for p in inner], complex), np.array(
             [p.area for p in small]
         )
+
+    def edge(self, area: BaseGeometry) -> Places:
+        """Places round an area, if its pixels are too few to find the worst error there."""
+        inner = area.intersection(self.outline).buffer(-math.sqrt(area.area) / 200, 1)
+        if area.area >= FEWEST_PIXELS * self.pixel**2 or inner.is_empty:
+            return np.zeros(0, complex)
+        edge = inner.boundary
+        along = (edge.interpolate(share, normalized=True) for share in np.arange(100) / 100)
+        corners = boundary_vertices(inner.convex_hull)[:100]
+        return np.append(corners, [complex(point.x, point.y) for point in along])
 
     def places_in(self, area: BaseGeometry | None) -> Places:
         places = np.concatenate([tile.places for tile in self.tiles()])

@@ -11,7 +11,7 @@ from qgis.core import (
 )
 
 from ..inputs.features import LINE, POINT, POLYGON
-from .side_files import VOCABULARY
+from ..inputs.provenance import VOCABULARY
 
 REPORT_GROUP = "flight_accuracy/report"  # marks the group that holds a layout's layers
 AREA_RANK, RASTER_RANK = 2, 3

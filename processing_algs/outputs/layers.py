@@ -100,6 +100,8 @@ def _write_layer(
         options = QgsVectorLayer.LayerOptions(run.context.transformContext(), False)
         layer = QgsVectorLayer(source, table.title, "ogr", options)
     layer.setName(table.title)
+    if not table.crs.isValid():  # QGIS would give it WGS 84
+        layer.setCrs(table.crs)
     for column in table.columns:
         layer.setFieldAlias(layer.fields().lookupField(column.name), column.alias)
     if table.style:

@@ -13,10 +13,11 @@ from qgis.core import (
     QgsProject,
 )
 
+from ..inputs.provenance import load_metadata
 from ..run import Run
 from .drafts import drafts_of
 from .layer_order import put_in_order
-from .side_files import load_metadata, load_style
+from .side_files import load_style
 
 # QGIS does not keep the Python side of a post-processor alive.
 _waiting: list[QgsProcessingLayerPostProcessorInterface] = []

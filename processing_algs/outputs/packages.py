@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
@@ -14,6 +15,7 @@ from ..gdal_errors import quiet_gdal
 
 SUFFIXES = (".gpkg", ".sqlite")
 STYLES = "layer_styles"
+_INTERNAL = ("gpkg_", "rtree_", "sqlite_", "idx_", "geometry_columns", "spatial_ref_sys", STYLES)
 RECORD_URI = "urn:flight_accuracy:record"
 SYNCING = "OGR_SQLITE_SYNCHRONOUS"
 PATIENCE = 2.0  # seconds to wait for another program's lock
@@ -21,6 +23,14 @@ PATIENCE = 2.0  # seconds to wait for another program's lock
 
 def is_package(path: Path) -> bool:
     return path.suffix.lower() in SUFFIXES
+
+
+def table_name(path: Path) -> str:
+    """The file's name, as far as GeoPackage and QGIS's sources allow it for a table."""
+    name = re.sub(r"""[|"'\\\x00-\x1f]|^[^\w]""", "_", path.stem)
+    if path.suffix.lower() == ".sqlite":  # its driver would change these, unknown to QGIS
+        name = re.sub("[#-]", "_", name)
+    return f"_{name}" if name.lower().startswith(("gpkg", *_INTERNAL)) else name
 
 
 def has_content(path: Path) -> bool:
@@ -69,8 +79,7 @@ def tables(path: Path) -> dict[str, bool]:
                     "ON md_file_id = id WHERE md_standard_uri || metadata LIKE '%flight_accuracy%'"
                 )
             ]
-    internal = ("gpkg_", "rtree_", "sqlite_", "idx_", "geometry_columns", "spatial_ref_sys", STYLES)
-    return {name: name in ours for name in names if not name.startswith(internal)}
+    return {name: name in ours for name in names if not name.startswith(_INTERNAL)}
 
 
 def copy(source: sqlite3.Connection, target: Path, check: Callable[[], object] = bool) -> None:

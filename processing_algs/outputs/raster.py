@@ -129,7 +129,7 @@ class RasterDraft:
         has_height = HEIGHT.sigma in self._bands
         if has_height and (is_ours or not style.exists()):
             self._swatch(source, record, HEIGHT).saveNamedStyle(
-                str(draft.path.with_name(style.name))
+                str(draft.path.with_name(f"{draft.path.stem}_sigma_z.qml"))
             )
         draft.stale += [style] * is_ours
 

@@ -15,9 +15,9 @@ from qgis.core import QgsLayerMetadata, QgsMapLayer, QgsRasterLayer
 from ...core.problems import InputError
 from ...core.text import tr
 from ..gdal_errors import quiet_gdal
+from ..inputs.provenance import VOCABULARY, load_metadata
 from ..run import Run
 from .packages import has_content, is_package, stored_raster_record
-from .side_files import VOCABULARY, load_metadata
 
 FORMAT = 2
 RASTER_ITEM = "FLIGHT_ACCURACY"
@@ -41,9 +41,8 @@ class Record:
 
 
 def record_of(run: Run, **figures: Any) -> Record:
-    return Record(
-        {"algorithm": run.algorithm.name(), **run.figures, **figures}, run.assumptions, run.warnings
-    )
+    about = {"algorithm": run.algorithm.name(), "settings": run.settings.stored(), **run.figures}
+    return Record(about | figures, [*run.assumptions, *run.settings.described()], run.warnings)
 
 
 def store_record(layer: QgsMapLayer, title: str, record: Record) -> None:

@@ -200,6 +200,9 @@ class ResultWriter:
             )
         if area is not None:
             places, sizes = grid.parcels(area)
+            if self._request.target or self._request.target_z:
+                edge = grid.edge(area)
+                places, sizes = np.append(places, edge), np.append(sizes, np.zeros(len(edge)))
             covariance = self._run.compute(field.covariance, places)
             summary.add(places, covariance, np.zeros(len(places)))
             unseen = float(sizes[np.isnan(covariance[:, 0])].sum())

@@ -7,11 +7,10 @@ from pathlib import Path
 from qgis.core import QgsMapLayer
 
 from ...core.text import tr
-from ..inputs.raw_files import is_file
+from ..inputs.provenance import VOCABULARY, side_file_by_full_name
 from ..run import Run
 from .drafts import Draft, drafts_of
 
-VOCABULARY = "flight_accuracy"
 SIDE_SUFFIXES = (".qml", ".qmd")
 SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
 # Files that have no use for side files. A GeoPackage keeps its styles inside.
@@ -81,21 +80,8 @@ def _is_ours(metadata: Path) -> bool:
     return metadata.is_file() and f'vocabulary="{VOCABULARY}"'.encode() in metadata.read_bytes()
 
 
-def _by_full_name(layer: QgsMapLayer, suffix: str) -> str | None:
-    path = layer.source().split("|")[0] + suffix
-    return path if layer.providerType() in ("ogr", "gdal") and is_file(path) else None
-
-
 def load_style(layer: QgsMapLayer) -> None:
-    if own := _by_full_name(layer, ".qml"):
+    if own := side_file_by_full_name(layer, ".qml"):
         layer.loadNamedStyle(own)
     else:
         layer.loadDefaultStyle()
-
-
-def load_metadata(layer: QgsMapLayer) -> None:
-    """Read the metadata's side file, which only the desktop does by itself."""
-    if own := _by_full_name(layer, ".qmd"):
-        layer.loadNamedMetadata(own)
-    elif VOCABULARY not in layer.metadata().keywords():
-        layer.loadDefaultMetadata()

@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Places
+from ...core.arrays import Places, path_length
 from ...core.bundle.block import Block
 from ...core.design.models import BundleModel
 from ...core.design.suggest import Goal, suggest_control
-from ...core.design.variants import closer_strips, cross_strips
+from ...core.design.variants import closer_strips, cross_strips, examples_for
 from ...core.text import length_text, points_text, tr
 from ..inputs.camera import OVERLAPS
+from ..inputs.camera_class import CALIBRATED_BEFORE, CALIBRATED_IN_FLIGHT, METRIC_CAMERA
 from ..inputs.control import default_point
-from ..inputs.features import LINE, Layer, require_layer
+from ..inputs.features import LINE, Layer, read_cell, require_layer
+from ..inputs.files.numbers import parse_decimal
 from ..inputs.models import Setup
 from ..inputs.photos import has_photos
 from ..inputs.wkb import WKB_LINE
@@ -28,6 +30,8 @@ from ..outputs.styles import style_lines
 from ..run import Run
 
 RTK_SIGMA, TRIED_TILT, LOWER = 0.03, 15, 0.8
+AIRBORNE_GNSS_SIGMA, INS_SIGMA = 0.05, 18  # metres and arc seconds
+VIEW_FIELDS = ("look", "tilt", "camera", "focal_px")
 MORE_POINTS, MOST_POINTS = 4, 8
 
 
@@ -43,7 +47,8 @@ class Change:
     def settings(self) -> str:
         layer = [f"{self.layer[0]}={self.layer[1]}"] if self.layer else []
         given = [
-            f"{name}={'' if value is None else f'{value:g}'}" for name, value in self.values.items()
+            f"{name}={value:g}" if isinstance(value, (int, float)) else f"{name}={value or ''}"
+            for name, value in self.values.items()
         ]
         return " ".join(layer + given)
 
@@ -59,20 +64,28 @@ def more_points(
         return more_points(run, setup, counted, [None, None])
     points = suggested_table(found, setup.model.plan, [], setup.ground)[1]
     table = all_control_table(setup.model.plan.control, points, setup.ground)
-    fields = {name: None for name in ("SIGMA_FIELD", "FIXES_FIELD") if run.is_set(name)}
+    fields = {
+        name: usual if name in run.settings.profile.values else None
+        for name, usual in (("SIGMA_FIELD", "sigma"), ("FIXES_FIELD", "fixes"))
+        if run.value(name) is not None
+    }
     text = tr("Add {points}, best placed").format(points=points_text(len(points)))
     return Change("points", text, fields, ("CONTROL", "MORE_CONTROL", table))
 
 
 def flight_changes(run: Run, setup: Setup[BundleModel], block: Block) -> Iterator[Change]:
     """Those that the plan does not have yet, and that can be said of all its lines at once."""
-    photos = block.photos
-    if not block.navigation.positions(photos)[1].any() and np.isnan(photos.sigma).all():
-        yield Change("rtk", tr("Fly with RTK or PPK"), {"GNSS_SIGMA": RTK_SIGMA})
+    photos, is_metric = block.photos, block.model.is_metric
+    if not block.navigation.has_fixed_positions(photos) and np.isnan(photos.sigma).all():
+        text = tr("Fly with precise GNSS") if is_metric else tr("Fly with RTK or PPK")
+        yield Change("rtk", text, {"GNSS_SIGMA": AIRBORNE_GNSS_SIGMA if is_metric else RTK_SIGMA})
+    if is_metric and block.navigation.ins is None:
+        yield Change("ins", tr("Use an INS"), {"IMU_SIGMA": INS_SIGMA})
     if not has_photos(run):
         yield from _line_changes(run, setup, block)
-    if run.choice("CALIBRATION") == 2:
-        yield Change("calibration", tr("Calibrate the camera beforehand"), {"CALIBRATION": 1})
+    if run.choice("CALIBRATION") == CALIBRATED_IN_FLIGHT:
+        option = METRIC_CAMERA if is_metric else CALIBRATED_BEFORE
+        yield Change("calibration", tr("Calibrate the camera beforehand"), {"CALIBRATION": option})
 
 
 def _line_changes(run: Run, setup: Setup[BundleModel], block: Block) -> Iterator[Change]:
@@ -81,7 +94,8 @@ def _line_changes(run: Run, setup: Setup[BundleModel], block: Block) -> Iterator
         setup.model.plan.strips,
         require_layer(run, "LINES", [LINE]),
     )
-    if -photos.rotation[:, 2, 2].max() > math.cos(math.radians(10)):
+    is_vertical = -photos.rotation[:, 2, 2].max() > math.cos(math.radians(10))
+    if is_vertical and not block.model.is_metric:  # its mount keeps a metric camera level
         yield Change(
             "tilt", tr("Tilt the camera by {angle}°").format(angle=TRIED_TILT), {"TILT": TRIED_TILT}
         )
@@ -115,13 +129,30 @@ def _line_changes(run: Run, setup: Setup[BundleModel], block: Block) -> Iterator
 def _lines(
     title: str, drawn: Layer, setup: Setup[BundleModel], new: list[Places], keep: bool
 ) -> ResultTable:
-    """New lines are flown as the drawn one with the longest reach. With `keep`, those stay."""
-    example = max(drawn.shapes, key=lambda shape: np.abs(np.diff(shape.parts[0][0])).sum())
+    """New lines are flown like the drawn ones. With `keep`, those stay, and the new cross them."""
+    paths = [
+        max((rings[0] for rings in parts), key=path_length) for parts in setup.ground.parts(drawn)
+    ]
+    fields = [index for index in map(drawn.fields.lookupField, VIEW_FIELDS) if index >= 0]
+    ways: list[Hashable] = [tuple(str(s.feature[index]) for index in fields) for s in drawn.shapes]
+    longest = max(range(len(paths)), key=lambda line: path_length(paths[line]))
+    chosen = [longest] * len(new) if keep else examples_for(paths, ways, new)
+    example = drawn.shapes[longest]
     old = [(shape, number) for shape in drawn.shapes * keep for number in range(len(shape.parts))]
-    features = [shape.feature for shape, _ in old] + [example.feature] * len(new)
+    rows = [shape.feature.attributes() for shape, _ in old]
+    for number, line in enumerate(chosen):
+        rows.append(drawn.shapes[line].feature.attributes())
+        look = drawn.fields.lookupField("look")
+        if (
+            keep
+            and look >= 0
+            and (azimuth := read_cell(example, look, parse_decimal, None)) is not None
+        ):
+            # The camera keeps its angle to the track, and the two strips are flown out and back.
+            rows[-1][look] = round(azimuth + 90 + 180 * number) % 360
     names = [shape.name for shape, _ in old] + [f"N{n + 1}" for n in range(len(new))]
     columns = [Column("name", tr("Name"), names, str)] + [
-        Column(own.name(), own.alias(), [feature[index] for feature in features], own)
+        Column(own.name(), own.alias(), [row[index] for row in rows], own)
         for index, own in enumerate(drawn.fields)
         if own.name().lower() not in ("fid", "name")
     ]

@@ -84,10 +84,11 @@ class CompareOptions(Algorithm):
         except InputError as error:
             run.warn(tr("Further points are not compared. {reason}").format(reason=error))
         for number, change in enumerate(changes, 4):
-            values = run.parameters | change.values
+            values = dict(change.values)
             if change.layer:
                 values[change.layer[0]] = memory_layer(change.layer[2])
-            other = Run(self, values, run.context, QgsProcessingFeedback())
+            other = Run(self, run.parameters | values, run.context, QgsProcessingFeedback())
+            other.settings = run.settings.changed(values)
             other.progress = replace(
                 whole.part(number / steps, (number + 1) / steps), warn=other.warn
             )

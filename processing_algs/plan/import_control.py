@@ -16,8 +16,9 @@ from ..inputs.files.cells import read_cells
 from ..inputs.files.points.columns import log_columns, parse_columns
 from ..inputs.files.points.control import read_control_list
 from ..inputs.files.points.headings import NAMES
-from ..inputs.files.points.roles import CHECK, read_roles, warn_of_poor_solutions
-from ..inputs.point_lists import list_parameters, locate_list, read_list_file
+from ..inputs.files.points.roles import CHECK, read_roles
+from ..inputs.plausibility import believed_sigmas
+from ..inputs.point_lists import list_parameters, locate_list, read_list_file, with_crs_beside
 from ..inputs.wkb import WKB_POINT
 from ..outputs.layers import Column, ResultTable, write_table
 from ..outputs.record import record_of
@@ -52,11 +53,13 @@ class ImportControl(Algorithm):
 
     def execute(self, run: Run) -> Results:
         named = parse_columns(run.text("COLUMNS"), NAMES)
-        found, lengths = locate_list(run, read_control_list(read_cells(read_list_file(run)), named))
+        readings = read_control_list(read_cells(read_list_file(run)), named)
+        found, lengths = locate_list(run, with_crs_beside(run, readings))
         table = found.reading.table
-        z, sigma, sigma_z = lengths.z, lengths.sigma, lengths.sigma_z
+        labels = [name or str(row.number) for name, row in zip(table.texts("name"), table.rows)]
+        z, stated = lengths.z, np.column_stack([lengths.sigma, lengths.sigma_z])
+        sigma, sigma_z = believed_sigmas(stated, labels, table.texts("status"), table.file.note).T
         roles, role_columns = read_roles(table, named)
-        warn_of_poor_solutions(table, np.isfinite(sigma).tolist())
         used = {"name": table.positions("name"), **lengths.columns, "fixes": role_columns}
         used |= {tr("CRS"): table.positions("crs"), tr("solution"): table.positions("status")}
         log_columns(run, found.reading, found.east_first, used)

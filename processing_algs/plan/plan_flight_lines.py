@@ -92,6 +92,7 @@ class PlanFlightLines(Algorithm):
         )
         camera = flight.camera
         own = {"focal_px": camera.focal, "px_along": camera.along, "px_across": camera.across}
+        own["pixel_um"] = camera.pixel_um
         columns = [
             Column("name", tr("Name"), range(1, len(lines) + 1), str),
             *flight_columns(kind=["cross" if line.is_cross else "strip" for line in lines]),

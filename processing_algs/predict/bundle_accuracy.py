@@ -22,7 +22,7 @@ class BundleAccuracy(Algorithm):
     ID = "bundleaccuracy"
 
     def displayName(self) -> str:
-        return tr("Accuracy in plan and height (drones: start here)")
+        return tr("Accuracy in plan and height (start here)")
 
     def summary(self) -> str:
         return tr(

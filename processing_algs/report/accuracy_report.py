@@ -19,7 +19,7 @@ from ..algorithm import Algorithm
 from ..inputs import parameters as declare
 from ..inputs.request import target_parameter
 from ..outputs.drafts import drafts_of
-from ..outputs.record import raster_record, read_record
+from ..outputs.record import Record, raster_record, read_record
 from ..outputs.report.design_tables import OPTION_FIELDS, RELIABILITY_FIELDS
 from ..outputs.report.layout import Report, build_layout, export_pdf
 from ..resources import TEMPLATE
@@ -140,7 +140,7 @@ class AccuracyReport(Algorithm):
             Path(run.text("TEMPLATE") or TEMPLATE),
             {name: layer for name, layer in given.items() if layer is not None},
             record,
-            run.optional_number("TARGET"),
+            _target(run, record),
             run.layer("BACKGROUND"),
             options,
         )
@@ -152,3 +152,11 @@ class AccuracyReport(Algorithm):
             partial(tell, layout.name(), drafts.final(path)) for tell in listeners
         ]
         return {"OUTPUT": path, "LAYOUT": layout.name()}
+
+
+def _target(run: Run, record: Record) -> float | None:
+    """The prediction's own target beats a profile's, as a layer's fields do."""
+    if run.is_typed("TARGET") or record.figures["target"] is None:
+        return run.optional_number("TARGET")
+    run.unused(["TARGET"], tr("the prediction has a target of its own"))
+    return None

@@ -14,10 +14,12 @@ from ...core.errors import standards
 from ...core.errors.check_points import Check, check_errors
 from ...core.errors.sampling import readable_exaggeration
 from ...core.geometry.region import extent
+from ...core.problems import InputError
 from ...core.text import length_text, listing, points_text, tr
 from ..algorithm import Algorithm
 from ..inputs import parameters as declare
 from ..inputs.control import MAX_SIGMA
+from ..inputs.ground import is_on_earth, transform
 from ..inputs.pairs import Pairs, read_pairs
 from ..inputs.rasters import sample_raster
 from ..inputs.request import exaggeration_parameter
@@ -29,7 +31,7 @@ from ..outputs.joint import shared_errors
 from ..outputs.layers import Column, ResultTable, write_table
 from ..outputs.raster import band_of
 from ..outputs.record import raster_record, record_of
-from ..outputs.report.check_report import Checked, factor_text, write_check_report
+from ..outputs.report.check_report import Checked, Claims, factor_text, write_check_report
 from ..outputs.styles import style_vectors
 from ..outputs.verdict import has_heights
 from ..run import Results, Run
@@ -96,7 +98,8 @@ class CheckPoints(Algorithm):
                 "SURVEY_SIGMA",
                 tr("Accuracy of the surveyed points (m)"),
                 tr(
-                    "Per plan coordinate. It leaves the factor, and joins the ASPRS figures. A "
+                    "Per plan coordinate. It is taken out before measured and predicted errors are "
+                    "compared, and added to the ASPRS RMSE. No class is claimed without it. A "
                     "field sigma overrides it."
                 ),
                 (0, MAX_SIGMA),
@@ -117,9 +120,10 @@ class CheckPoints(Algorithm):
         ]
 
     def execute(self, run: Run) -> Results:
-        pairs = read_pairs(run)
+        pairs = _apart_from_control(run, read_pairs(run))
         results = dict.fromkeys(output.name() for output in self.outputDefinitions())
         blunder, checks, predicted = np.zeros(len(pairs.names), bool), {}, {}
+        claims = {}
         for number, (axis, letter) in enumerate(((PLAN, "H"), (HEIGHT, "V"))):
             errors = pairs.errors[:, 2:] if number else pairs.errors[:, :2]
             predicted[axis], shared = _predicted(run, pairs, axis)
@@ -134,7 +138,9 @@ class CheckPoints(Algorithm):
             blunder[rows] |= check.blunder
             survey = math.sqrt(dimensions * surveyed.mean())
             results |= {f"RMSE_{letter}": check.rmse, f"RMSE_{letter}_ALL": check.rmse_all}
-            results[f"ASPRS_RMSE_{letter}"] = standards.asprs_rmse(check.rmse_all, survey)
+            rmse = results[f"ASPRS_RMSE_{letter}"] = standards.asprs_rmse(check.rmse_all, survey)
+            claims[axis] = Claims.of(rmse, pairs.places[rows], errors[rows], survey)
+            run.assume(tr("ASPRS class {where}").format(where=axis.word), claims[axis].asprs)
             results |= dict(
                 zip(["BIAS_V"] if number else ["BIAS_E", "BIAS_N"], check.bias.tolist())
             )
@@ -153,7 +159,9 @@ class CheckPoints(Algorithm):
         _log_standards(run, pairs, results)
         table = _vectors(run, pairs, predicted[PLAN], predicted[HEIGHT], blunder)
         if is_wanted(run, "REPORT"):
-            results["REPORT"] = write_check_report(run, Checked(table, checks, predicted, results))
+            results["REPORT"] = write_check_report(
+                run, Checked(table, checks, claims, predicted, results)
+            )
         return results | {"OUTPUT": write_table(run, "OUTPUT", table, record_of(run))}
 
 
@@ -169,13 +177,39 @@ def _report_output() -> declare.Definition:
     return report
 
 
+def _apart_from_control(run: Run, pairs: Pairs) -> Pairs:
+    """Without the points that stand where the prediction had its control."""
+    if (raster := run.layer("RASTER")) is None:
+        return pairs
+    listed = raster_record(raster, run.label("RASTER")).figures.get("control", [])
+    used = np.array([complex(x, y) for _, x, y, *_, fixes in listed if fixes != "check"], complex)
+    if is_on_earth(raster.crs()) and is_on_earth(pairs.ground.crs):
+        used = transform(run, used, raster.crs(), pairs.ground.crs)
+    control = pairs.ground.from_map(used)
+    is_control = np.abs(pairs.places[:, None] - control).min(1, initial=1e9) < standards.SAME_POINT
+    if is_control.all():
+        raise InputError(
+            tr(
+                "All points are control points of the prediction, and control checks nothing. "
+                "Survey points that stay out of the adjustment, or leave RASTER empty."
+            )
+        )
+    if is_control.any():
+        run.warn(
+            tr("Left out, since they are control points of the prediction: {names}.").format(
+                names=listing(name for name, left_out in zip(pairs.names, is_control) if left_out)
+            )
+        )
+    return pairs.only(~is_control)
+
+
 def _predicted(run: Run, pairs: Pairs, axis: Axis) -> tuple[Floats, Floats | None]:
     """The sigma at each point, and the part of the errors that they share if the raster has it."""
     sigmas, raster = np.full(len(pairs.names), np.nan), run.layer("RASTER")
     if raster is None:
         return sigmas, None
     figures = raster_record(raster, run.label("RASTER")).figures
-    points = pairs.ground.to_crs(pairs.places, raster.crs())
+    points = pairs.ground.on_raster(pairs.places, raster)
     # A package of the first release may hold the heights of an earlier run.
     if axis == PLAN or not figures or has_heights(figures):
         source, band = band_of(raster.source(), axis.sigma)

@@ -6,7 +6,7 @@ import processing
 from desktop_steps import OUT, canvas, iface, play, project, until, window
 from panel_steps import RIGHT, click, map_point, mouse, open_panel, panel, settled
 from qgis import utils
-from qgis.core import QgsProcessingContext
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent
 
 CONTROL = [10 + 10j, 290 + 10j, 290 + 230j, 10 + 230j, 60 + 60j]
@@ -89,6 +89,34 @@ def buttons():
     assert layer("Control").commitChanges()
 
 
+def another_control_layer():
+    """Undo takes back the last edit, and a moved point's coordinates follow it."""
+    first, fields = layer("Control"), "&".join(f"field={n}:double" for n in ("x", "y", "latitude"))
+    other = project.addMapLayer(QgsVectorLayer(f"Point?{fields}", "Other", "memory"))
+    other.setCrs(first.crs())
+    click(200 + 60j)
+    count = first.featureCount()
+    panel().form.boxes["CONTROL"].setLayer(other)
+    yield
+    for place in (40 + 40j, 240 + 40j):
+        click(place)
+    iface.mainWindow().findChild(type(iface.actionPan()), "mActionUndo").trigger()
+    assert (first.featureCount(), other.featureCount()) == (count, 1)
+    latitude = next(other.getFeatures())["latitude"]
+    mouse(QEvent.Type.MouseButtonPress, 40 + 40j)
+    mouse(QEvent.Type.MouseMove, 40 + 151j)
+    mouse(QEvent.Type.MouseButtonRelease, 40 + 151j)
+    moved = next(other.getFeatures())
+    assert [moved["x"], moved["y"]] == list(moved.geometry().asPoint())
+    assert abs(moved["latitude"] - latitude - 0.001) < 0.0001
+    for edited in (first, other):
+        edited.rollBack()
+    panel().form.boxes["CONTROL"].setLayer(first)
+    project.removeMapLayer(other)
+    yield from settled()
+    assert "position σ 2 cm" in panel().readout.labels["origins"].text()
+
+
 def busy():
     set_value("HEIGHT", 90 + len(project.mapLayers()) + panel().form.values().get("HEIGHT", 0) / 20)
     yield from until(lambda: panel().worker.is_busy)
@@ -133,6 +161,7 @@ def steps():
     agrees(panel().readout.figures, fresh(), 0.002)
     yield from editing()
     yield from buttons()
+    yield from another_control_layer()
     yield from rough_treatment(items, threads)
 
 

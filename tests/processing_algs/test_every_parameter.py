@@ -1,6 +1,7 @@
 """Change each parameter of each algorithm: the result changes, or a warning names it as unused."""
 
 import hashlib
+import json
 from pathlib import Path
 
 import numpy as np
@@ -56,6 +57,7 @@ ENABLING = {
     "CONTROL_DIRECTION_SIGMA": {"CONTROL_FIXES": [0, 1]},
     "CONTROL_SCALE_SIGMA": {"CONTROL_FIXES": [0, 2]},
 }
+DRONE = {"CALIBRATION": 2, "PLATFORM": 0, "MODEL": 0}  # what these are when they are left empty
 ALWAYS_USED = {
     "bundleaccuracy": {
         "TILT",
@@ -112,6 +114,11 @@ def changed(name, definition, inputs, folder):
         return [[0, 1, 2]]
     if key in ("AXIS_ORDER", "HEIGHT_UNIT"):
         return [2]  # option 1 is what is detected
+    if key == "PROFILE":
+        values = {"TARGET": 0.09, "FORWARD_OVERLAP": 72, "CONFIDENCE": 2}
+        (folder / "profile.json").write_text(json.dumps({"inputs": values}), encoding="utf-8")
+        return [str(folder / "profile.json")]
+    now = DRONE.get(key, now) if now is None else now
     if key == "FOLDER":
         return [str(folder)]
     if kind == "enum":

@@ -12,13 +12,15 @@ from dataclasses import dataclass
 from osgeo import gdal, ogr
 
 from ....core.text import tr
-from .content import File, decode, refuse_entities, unpack
+from .content import File, decode, refuse_entities, too_many_lines, unpack
 from .numbers import is_numeric
 
 MAX_ROWS = 100_000
 MAX_COLUMNS = 1000
+MAX_CELLS = 5_000_000
 SPACES, WIDE_SPACES = " ", "  "
 SAMPLE = 60
+_SPACED_CELL = re.compile(r"""(["'])(.{0,1000}?)\1(?!\S)|\S+""")
 
 
 @dataclass(frozen=True)
@@ -52,10 +54,11 @@ def read_cells(file: File) -> Cells:
     else:
         text = decode(file)
         separator = _separator(text)
+        _check_size(file, text, separator)
         rows = _split(file, text, separator)
     tidy = []
     for row in rows:
-        cells = [" ".join(re.sub("[\u200b-\u200d]", "", cell).split()) for cell in row.cells]
+        cells = list(map(_tidy_cell, row.cells))
         if any(cells):
             tidy.append(Row(row.number, cells))
         if len(tidy) > MAX_ROWS or len(cells) > MAX_COLUMNS:
@@ -69,11 +72,31 @@ def read_cells(file: File) -> Cells:
     return Cells(file, tidy, separator, text)
 
 
+def _check_size(file: File, text: str, separator: str) -> None:
+    """Before any row is split, which takes far more time and memory than counting them."""
+    lines = [line for line in text.split("\n") if line.strip(' \t,;|"')]
+    if len(lines) > MAX_ROWS + SAMPLE:
+        raise too_many_lines(file, len(lines), MAX_ROWS)
+    widest = max(lines, key=len, default="")
+    width = len(widest.split(None if separator.isspace() else separator, 10 * MAX_COLUMNS))
+    if width > 10 * MAX_COLUMNS or (separator != SPACES and text.count(separator) > MAX_CELLS):
+        raise file.error(
+            tr("it has more than {cells:,} cells or {columns:,} columns. Split it.").format(
+                cells=MAX_CELLS, columns=MAX_COLUMNS
+            )
+        )
+
+
+def _tidy_cell(cell: str) -> str:
+    cell = " ".join(re.sub("[\u200b-\u200d]", "", cell).split())
+    return cell[1:-1] if cell.count("'") == 2 and cell[0] == cell[-1] == "'" else cell
+
+
 def _split_line(line: str, separator: str) -> list[str]:
     if separator == WIDE_SPACES:
         return re.split(r"\s{2,}|\t", line.strip())
     if separator == SPACES:
-        return [cell[1] or cell[0] for cell in re.finditer(r'"([^"]*)"(?!\S)|\S+', line)]
+        return [cell[2] if cell[1] else cell[0] for cell in _SPACED_CELL.finditer(line)]
     return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
 
 

@@ -16,6 +16,9 @@ from ....core.text import tr
 
 MAX_BYTES = 20_000_000
 MAX_UNPACKED = 100_000_000
+MAX_PACKING = 200  # unpacked over packed size. Missions and spreadsheets stay well under this
+MAX_TEXT_LINES = 1_000_000
+MAX_XML_TAGS = 1_000_000
 MAX_NESTING = 50
 # UTF-32 first: its mark starts like that of UTF-16.
 MARKS = (
@@ -68,6 +71,8 @@ def read_file(path: str, warn: Callable[[str], None]) -> File:
 def decode(file: File) -> str:
     """The text, with \\n for every kind of line end."""
     data = file.content
+    if (lines := max(data.count(b"\n"), data.count(b"\r") // 2)) > MAX_TEXT_LINES:
+        raise too_many_lines(file, lines, MAX_TEXT_LINES)
     encoding = next((name for mark, name in MARKS if data.startswith(mark)), "utf-8")
     even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
     if encoding == "utf-8" and max(even, odd) > len(data[:2000]) / 4 > min(even, odd):
@@ -80,6 +85,14 @@ def decode(file: File) -> str:
     if "\0" in text:
         raise file.error(tr("this is not text. Save it as CSV, .xlsx or .ods."))
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def too_many_lines(file: File, count: int, limit: int) -> InputError:
+    return file.error(
+        tr("it has {count:,} rows, and the limit is {limit:,}. Split it.").format(
+            count=count, limit=limit
+        )
+    )
 
 
 def _decode_legacy(file: File) -> str:
@@ -113,11 +126,14 @@ def unpack(file: File, endings: tuple[str, ...]) -> dict[str, bytes]:
     try:
         with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
             wanted = [m for m in archive.infolist() if m.filename.lower().endswith(endings)]
-            if sum(member.file_size for member in wanted) > MAX_UNPACKED:
+            size = sum(member.file_size for member in wanted)
+            limit = min(MAX_UNPACKED, max(MAX_PACKING * len(file.content), MAX_BYTES // 4))
+            if size > limit:
                 raise file.error(
-                    tr("it unpacks to more than the limit of {size} MB. Split it.").format(
-                        size=MAX_UNPACKED // 10**6
-                    )
+                    tr(
+                        "it unpacks to more than the limit for an archive of its size: {size:.0f} "
+                        "MB against {limit:.0f}. Export it again, or split it."
+                    ).format(size=size / 1e6, limit=limit / 1e6)
                 )
             members = {}
             for member in wanted:
@@ -156,6 +172,12 @@ def refuse_entities(file: File, text: str) -> None:
 
 
 def parse_xml(file: File) -> Element:
+    if len(file.content) > MAX_BYTES or file.content.count(b"<") > MAX_XML_TAGS:
+        raise file.error(
+            tr("its XML is larger than the limit of {size} MB or {tags:,} tags. Split it.").format(
+                size=MAX_BYTES // 10**6, tags=MAX_XML_TAGS
+            )
+        )
     text = decode(file).strip()
     refuse_entities(file, text)
     path = [Element("")]

@@ -31,6 +31,7 @@ _SEXAGESIMAL = re.compile(
 
 def _tidy(text: str) -> str:
     text = unicodedata.normalize("NFKC", text[: LONGEST + 1].translate(_SIGNS))
+    text = re.sub(r"[(\[]([NSEW])[)\]]", r"\1", text)
     # Spreadsheets keep a number as text with a leading ' or as ="...".
     return re.sub(
         r'^="(.*)"$|^\'(.*)$', lambda found: found[1] or found[2] or "", " ".join(text.split())

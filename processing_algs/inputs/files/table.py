@@ -19,7 +19,13 @@ MISSING = {"", "nan", "n/a", "na", "#n/a", "null", "none", "-", "—", "–", "?
 TOTALS = {"total", "totalerror", "sum", "mean", "average"}
 _UNIT = re.compile(r"[(\[]([^)\]]*)[)\]]")
 _SUFFIX = re.compile(
-    r"[ _,-]+(?:in )?([cm]?m|met(?:re|er)s|(?:us ?|i|s)?ft(?: ?us)?|feet)$", re.IGNORECASE
+    r"[ _,-]+(?:in )?([cm]?m|met(?:re|er)s|(?:us ?|i|s)?ft(?: ?us)?|feet|deg|gon|rad)$",
+    re.IGNORECASE,
+)
+# The level of an accuracy that is no standard deviation: 95%, 2 sigma.
+CONFIDENCE = re.compile(
+    r"(?<![\d.])(?:(68|90|95|99)(?:\.\d+)? ?(?:%|pct|$)|([123])[ _-]?(?:σ|sigma|sd|drms)\b)",
+    re.IGNORECASE,
 )
 _VALUE = re.compile(r"\W*\d[\d\W]*")
 
@@ -30,6 +36,16 @@ Names = dict[str, tuple[str, ...]]
 def plain(heading: str) -> str:
     """A heading without case, spaces, punctuation or a unit in brackets."""
     return re.sub(r"[\W_]", "", _UNIT.sub("", unicodedata.normalize("NFKC", heading)).lower())
+
+
+def without_unit(heading: str) -> str:
+    """As `plain`, and without a unit or a level of confidence at its end: z_ft, accuracy 95%."""
+    return plain(_SUFFIX.sub("", CONFIDENCE.sub("", heading).strip(" _@")))
+
+
+def heading_unit(heading: str) -> str:
+    """What stands in brackets in a heading, or a unit at its end."""
+    return " ".join(_UNIT.findall(heading) + _SUFFIX.findall(heading)).strip().lower()
 
 
 @dataclass(frozen=True)
@@ -59,9 +75,7 @@ class TextTable:
         return "".join(self.titles[at : at + 1])
 
     def unit(self, key: str) -> str:
-        """What stands in brackets in a column's heading, or a unit at its end."""
-        heading = self.heading(key)
-        return " ".join(_UNIT.findall(heading) + _SUFFIX.findall(heading)).strip().lower()
+        return heading_unit(self.heading(key))
 
     def positions(self, *keys: str) -> list[int]:
         """Of those of these columns that the table has."""
@@ -142,7 +156,7 @@ def find_table(
         if cells.separator == SPACES:
             words = [word for word in words if plain(word)]  # not a lone # or unit
         headings = [
-            plain(_SUFFIX.sub("", word) if with_units and plain(word) not in known else word)
+            without_unit(word) if with_units and plain(word) not in known else plain(word)
             for word in words
         ]
         columns = {

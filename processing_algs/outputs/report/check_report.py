@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsLayoutFrame, QgsLayoutItemLabel, QgsLayoutItemPicture, QgsProject
 
-from ....core.arrays import Floats
+from ....core.arrays import Floats, Places
 from ....core.errors import standards
 from ....core.errors.check_points import Check
 from ....core.text import figure, length_text, length_unit, tr
@@ -37,11 +37,35 @@ NOT_NEEDED = (
 
 
 @dataclass(frozen=True)
+class Claims:
+    """What may be said by each standard, in plan or in height."""
+
+    asprs: str
+    nssda: str
+
+    @classmethod
+    def of(cls, rmse: float, places: Places, errors: Floats, survey: float) -> Claims:
+        size = standards.asprs_class(rmse)
+        asprs = tr("It meets the {size}-cm class.").format(size=figure(size))
+        if objections := standards.asprs_objections(size / 100, places, errors, survey):
+            asprs = tr("No class can be claimed. For that of {size} cm, {objections}.").format(
+                size=figure(size), objections="; ".join(objections)
+            )
+        nssda = tr("At 95%, from all points.")
+        if objections := standards.nssda_objections(places):
+            nssda += tr(" It is no test by the NSSDA: {objections}.").format(
+                objections="; ".join(objections)
+            )
+        return cls(asprs, nssda)
+
+
+@dataclass(frozen=True)
 class Checked:
     """What `checkpoints` found. `predicted` has a sigma for each point, or NaN."""
 
     vectors: ResultTable
     checks: dict[Axis, Check]
+    claims: dict[Axis, Claims]
     predicted: dict[Axis, Floats]
     results: Results
 
@@ -136,9 +160,7 @@ def _figures_table(checked: Checked) -> Rows:
             [
                 tr("ASPRS RMSE {where}").format(where=axis.word),
                 length_text(asprs),
-                tr("With the survey's own error. It meets the {size}-cm class.").format(
-                    size=figure(standards.asprs_class(asprs))
-                ),
+                tr("With the survey's own error. ") + checked.claims[axis].asprs,
             ],
         ]
     if results["ASPRS_RMSE_3D"] is not None:
@@ -162,7 +184,7 @@ def _figures_table(checked: Checked) -> Rows:
         [
             tr("NSSDA horizontal accuracy"),
             length_text(nssda),
-            tr("At 95%, from all points.") + caveat,
+            checked.claims[PLAN].nssda + caveat,
         ]
     )
     if HEIGHT in checked.checks:
@@ -170,7 +192,7 @@ def _figures_table(checked: Checked) -> Rows:
             [
                 tr("NSSDA vertical accuracy"),
                 length_text(1.96 * checked.checks[HEIGHT].rmse_all),
-                tr("At 95%, from all points."),
+                checked.claims[HEIGHT].nssda,
             ]
         )
     return rows

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsVectorLayer
 
 from ....core.text import length_text, tr
-from ...run import is_empty
+from ...settings import is_empty
 from ..styles import state_names
 from ..verdict import percent
 from .tables import Rows

@@ -10,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsVector
 
 from ....core.errors import standards
 from ....core.text import figure, length_text, length_unit, tr
-from ...run import is_empty
-from ..figures import HEIGHT, PLAN, Axis, strip_key
+from ...settings import is_empty
+from ..figures import HEIGHT, PLAN, Axis, budgets_of, strip_key
 from ..verdict import Figures, has_heights, targets_of
 
 Rows = list[list[str]]
@@ -83,6 +83,11 @@ def _asprs_row(title: str, figures: Figures, axis: Axis) -> list[str]:
     else:
         why = tr("Limited by the predicted RMSE.")
     source = tr("ASPRS standards, edition 2, version 2 (2024).")
+    budget = budgets_of(figures).get(axis)
+    if figures["covered_share"] < 1:
+        return [title, tr("none"), tr("Part of the ground has no prediction.")]
+    if budget and budget.is_undetermined:
+        return [title, tr("none"), tr("The flight does not determine this error.")]
     return [title, f"{figure(allowed)}-cm", f"{source} {why}" if axis == PLAN else why]
 
 

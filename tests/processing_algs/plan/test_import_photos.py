@@ -159,7 +159,6 @@ def test_angles_are_never_guessed(photos):
         text(heading, *rows_of(own, ",", lambda s: opk(s, np.pi / 180))),
         text(heading, *rows_of(own, ",", lambda s: opk(s, 10 / 9))),
         text(HERE.crs, *rows_of(own, " ", opk)),  # as OpenDroneMap once had it
-        WITH_ANGLES["exiftool.csv"](shots(passes())).replace("Gimbal", "").replace("Degree", ""),
     ):
         with pytest.raises(QgsProcessingException, match="Choose their convention and unit"):
             photos(content)

@@ -8,7 +8,7 @@ from support.rasters import dem
 
 from flight_accuracy.core.bundle.constants import fit_chain
 from flight_accuracy.core.text import length_text
-from flight_accuracy.processing_algs.inputs.camera import presets
+from flight_accuracy.processing_algs.inputs.presets import presets
 
 CAMERA = {
     "FOCAL_LENGTH": 36.5,
@@ -129,7 +129,7 @@ def test_every_preset_gives_chain_constants(name):
     layers = {"LINES": lines([[0, 9000]]), "CONTROL": points([0, 9000]), "PIXEL": 100}
     assert run("blockaccuracy", log, CAMERA=name, HEIGHT=1000, **layers)["MAX_SIGMA_H"] > 0
     assert any(line.startswith("Chain:") and "fitted" in line for line in log.infos)
-    assert presets()[name]["source"]
+    assert presets()[name].source
 
 
 def test_explicit_chain_parameters_override_the_camera():

@@ -1,5 +1,6 @@
-"""Lists of photos, and folders of images.
+"""Lists of photos with their exterior orientation, and folders of images.
 
-`lists` finds the columns of any list. `dji_marks`, `shots` and `images` turn the other formats into
-such a table first. `angles` and `cameras` then read the attitudes and the cameras from it.
+`lists` finds the columns of any list. `dji_marks`, `shots`, `matrices`, `pospac`, `rtklib` and
+`images` (with `exif` and `xmp`) turn the other formats into such a table first. `angles` and
+`cameras` then read the attitudes and the cameras from it.
 """

@@ -1,4 +1,4 @@
-"""DJI's Timestamp.MRK: each exposure's position, and its sigmas north, east and vertical."""
+"""DJI's Timestamp.MRK: each exposure's position, its sigmas north, east and up, and its flag."""
 
 from __future__ import annotations
 
@@ -9,15 +9,15 @@ from ..cells import MAX_ROWS
 from ..content import File
 from ..numbers import parse_decimal
 from ..table import TextTable
-from .headings import table_of
+from .headings import Values, table_of
 
 _NUMBER, _GAP = r"([-+]?\d+(?:[.,]\d+)?)", r"[\s,;|\"]+"
 _MARK = re.compile(
     rf"\W*(\d+)\W.*?V{_GAP}{_NUMBER}{_GAP}Lat{_GAP}{_NUMBER}{_GAP}Lon{_GAP}{_NUMBER}{_GAP}Ellh"
-    rf"(?:{_GAP}{_NUMBER}{_GAP}{_NUMBER}{_GAP}{_NUMBER})?",
+    rf"(?:{_GAP}{_NUMBER}{_GAP}{_NUMBER}{_GAP}{_NUMBER})?(?:{_GAP}(\d+){_GAP}Q)?",
     re.IGNORECASE,
 )
-_KEYS = ("latitude", "longitude", "z", "sigma_n", "sigma_e", "sigma_z")
+_KEYS = ("latitude", "longitude", "z", "sigma_n", "sigma_e", "sigma_z", "rtk_flag")
 
 
 def is_marks(text: str) -> bool:
@@ -29,7 +29,7 @@ def read_marks(file: File, text: str) -> TextTable:
     lines = text.strip().split("\n")
     if len(lines) > MAX_ROWS:
         raise file.error(tr("it has more than {limit:,} photos. Split it.").format(limit=MAX_ROWS))
-    records: list[dict[str, object]] = []
+    records: list[Values] = []
     skipped = []
     for number, line in enumerate(lines, 1):
         mark = _MARK.match(line[:400])
@@ -37,8 +37,6 @@ def read_marks(file: File, text: str) -> TextTable:
             [parse_decimal(part) if part else None for part in mark.groups()[1:]] if mark else []
         )
         if mark and any(values[:2]):
-            # A sigma of zero means that the receiver gave none.
-            values[3:] = [sigma or None for sigma in values[3:]]
             records.append({"name": mark[1], **dict(zip(_KEYS, values))})
         elif line.strip():
             skipped.append(number)

@@ -1,75 +1,52 @@
-"""The headers of a folder's JPEG images: EXIF, and the XMP of DJI and PIX4D. No pixel is read."""
+"""A folder of images as a table of photos. Only their headers are read."""
 
 from __future__ import annotations
 
 import os
-import re
-from contextlib import suppress
+import struct
 from pathlib import Path
-
-from osgeo import gdal
 
 from .....core.problems import InputError
 from .....core.progress import Progress
 from .....core.text import listing, tr
-from ....gdal_errors import quiet_gdal
 from ..content import File
 from ..table import TextTable
-from .headings import table_of
+from .exif import ImageHeader, read_header
+from .headings import Values, table_of
+from .xmp import read_xmp
 
 MAX_IMAGES = 50_000
 MAX_ENTRIES_SEARCHED = 500_000
-_XMP = {
-    "GpsLatitude": "latitude",
-    "GpsLongitude": "longitude",
-    "GpsLongtitude": "longitude",  # so the Phantom 4 RTK spells it
-    "AbsoluteAltitude": "z",
-    "RelativeAltitude": "relative",
-    "GimbalYawDegree": "gimbal_yaw",
-    "GimbalPitchDegree": "gimbal_pitch",
-    "GimbalRollDegree": "gimbal_roll",
-    "FlightYawDegree": "flight_yaw",
-    "RtkStdLon": "sigma_e",
-    "RtkStdLat": "sigma_n",
-    "RtkStdHgt": "sigma_z",
-    "CalibratedFocalLength": "focal_px",
-    "Yaw": "yaw",
-    "Pitch": "pitch",
-    "Roll": "roll",
-    "GPSXYAccuracy": "sigma",
-    "GPSZAccuracy": "sigma_z",
-}
-_TAG = re.compile(r"""(?:drone-dji|Camera):(\w+)(?:\s*=\s*["']|>)\s*([-+]?\d+(?:\.\d+)?)\s*["'<]""")
-_MILLIMETRES = {"2": 25.4, "3": 10.0, "4": 1.0}  # in EXIF's units of resolution
-NO_SIDE_FILES = "GDAL_DISABLE_READDIR_ON_OPEN"
+IMAGE_SUFFIXES = (".jpg", ".jpeg", ".tif", ".tiff", ".dng")
 
 
 def read_images(folder: Path, progress: Progress) -> TextTable:
     file, paths = File(folder.name, b"", progress.warn), _images(folder)
-    records, skipped = [], []
-    # Or GDAL would list the whole folder for each image.
-    before = gdal.GetThreadLocalConfigOption(NO_SIDE_FILES, None)
-    gdal.SetThreadLocalConfigOption(NO_SIDE_FILES, "EMPTY_DIR")
-    try:
-        for number, path in enumerate(paths):
-            progress.step(number / len(paths))
-            name, record = path.relative_to(folder).as_posix(), _header(path)
-            if record.get("latitude") or record.get("longitude"):
-                records.append({"name": name, **record})
-            else:
-                skipped.append(name)
-    finally:
-        gdal.SetThreadLocalConfigOption(NO_SIDE_FILES, before)
+    records, skipped, without_xmp = [], [], []
+    for number, path in enumerate(paths):
+        progress.step(number / len(paths))
+        name = os.fsencode(path.relative_to(folder).as_posix()).decode("utf-8", "replace")
+        header = _header(path)
+        xmp = read_xmp(header.xmp) if header.xmp else {}
+        record = _exif(header) | (xmp or {})
+        if _has_position(record):
+            records.append({"name": name, **record})
+            without_xmp += [name] * (xmp is None)
+        else:
+            skipped.append(name)
     if not records:
         raise file.error(
-            tr("it has no JPEG image with a position. Choose another folder, or a list.")
-        )
-    if skipped:
-        file.note(
-            tr("left out, as unreadable or without a position: {names}.").format(
-                names=listing(skipped)
+            tr(
+                "it has no JPEG, TIFF or DNG image with a position. Choose another folder, or a "
+                "list."
             )
         )
+    for names, form in (
+        (skipped, tr("left out, as unreadable or without a position: {names}.")),
+        (without_xmp, tr("the XMP is damaged, so angles and accuracies are lost: {names}.")),
+    ):
+        if names:
+            file.note(form.format(names=listing(names)))
     return table_of(file, records)
 
 
@@ -80,7 +57,7 @@ def _images(folder: Path) -> list[Path]:
     searched = 0
     for parent, folders, names in os.walk(folder):
         found += [
-            Path(parent, n) for n in names if n.lower().endswith((".jpg", ".jpeg")) and n[0] != "."
+            Path(parent, n) for n in names if n.lower().endswith(IMAGE_SUFFIXES) and n[0] != "."
         ]
         searched += len(folders) + len(names)
         if len(found) > MAX_IMAGES or searched > MAX_ENTRIES_SEARCHED:
@@ -93,36 +70,41 @@ def _images(folder: Path) -> list[Path]:
     return sorted(found)
 
 
-def _header(path: Path) -> dict[str, object]:
-    with suppress(RuntimeError, UnicodeError), quiet_gdal():
-        if image := gdal.OpenEx(str(path), gdal.OF_RASTER, allowed_drivers=["JPEG"]):
-            record = _exif(image.GetMetadata(), image.RasterXSize, image.RasterYSize)
-            for tag, value in _TAG.findall(str((image.GetMetadata("xml:XMP") or [""])[0])):
-                # DJI writes a sigma or a focal length of zero where it has none.
-                if tag in _XMP and (float(value) or not _XMP[tag].startswith(("sigma", "focal"))):
-                    record[_XMP[tag]] = float(value)
-            return record
-    return {}
+def _header(path: Path) -> ImageHeader:
+    """An empty one for a file that cannot be read."""
+    try:
+        if path.is_file():
+            with path.open("rb") as stream:
+                return read_header(stream)
+    except (OSError, OverflowError, TypeError, ValueError, struct.error):
+        return ImageHeader()
+    return ImageHeader()
 
 
-def _exif(tags: dict[str, str], width: int, height: int) -> dict[str, object]:
-    def text(name: str) -> str:
-        return str(tags.get(f"EXIF_{name}", "")).strip()
-
-    def numbers(name: str) -> list[float]:
-        return [float(part) for part in re.findall(r"-?\d+\.?\d*(?:e[-+]?\d+)?", text(name))]
-
-    record: dict[str, object] = {"px_along": height, "px_across": width}
-    record |= {"time": text("DateTimeOriginal"), "camera": text("Model"), "make": text("Make")}
+def _exif(header: ImageHeader) -> Values:
+    record: Values = {"px_along": header.height, "px_across": header.width}
+    for key, tag in (("time", "DateTimeOriginal"), ("camera", "Model"), ("make", "Make")):
+        record[key] = header.text(tag)
     for key, tag in (("latitude", "GPSLatitude"), ("longitude", "GPSLongitude")):
-        degrees = float(sum(part / 60**at for at, part in enumerate(numbers(tag))))
-        record[key] = -degrees if text(f"{tag}Ref") in ("S", "W") else degrees
-    for altitude in numbers("GPSAltitude")[:1]:
-        record["z"] = -altitude if text("GPSAltitudeRef") in ("1", "0x01") else altitude
-    unit = _MILLIMETRES.get(text("FocalPlaneResolutionUnit"))
-    for focal, pitch in zip(
-        numbers("FocalLength"), numbers("FocalPlaneXResolution") if unit else []
+        degrees = float(sum(part / 60**at for at, part in enumerate(header.numbers(tag)[:3])))
+        record[key] = -degrees if header.text(f"{tag}Ref") in ("S", "W") else degrees
+    if (altitude := header.number("GPSAltitude")) is not None:
+        record["z"] = -altitude if header.number("GPSAltitudeRef") == 1 else altitude
+    for key, tag in (
+        ("sigma", "GPSHPositioningError"),
+        ("focal_mm", "FocalLength"),
+        ("focal_35", "FocalLengthIn35mmFilm"),
+        ("plane_resolution", "FocalPlaneXResolution"),
+        ("full_width", "PixelXDimension"),
     ):
-        record["focal_px"] = focal * pitch / (unit or 1) or None
-    record["focal_35"] = next(filter(None, numbers("FocalLengthIn35mmFilm")), None)
+        if value := header.number(tag):
+            record[key] = value
+    if unit := header.number("FocalPlaneResolutionUnit"):
+        record["plane_unit"] = f"{unit:g}"
     return record
+
+
+def _has_position(record: Values) -> bool:
+    """A receiver without a fix writes zeros."""
+    latitude, longitude = (abs(float(str(record[key]))) for key in ("latitude", "longitude"))
+    return 0 < latitude + longitude and latitude <= 90 and longitude <= 360

@@ -5,19 +5,30 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from .....core.text import tr
+from .....core.text import listing, tr
 from ..cells import SAMPLE, SPACES, Cells, Row, read_cells
 from ..content import File, decode
 from ..numbers import is_numeric
 from ..points.columns import NamedColumns, find_columns, with_numbered
 from ..points.crs import crs_in, crs_line
 from ..points.reading import Reading, headed_readings
+from ..points.unheaded import is_code_before_grid
 from ..table import MISSING, TextTable, data_rows, plain
 from .dji_marks import is_marks, read_marks
 from .headings import PHOTO_NAMES
+from .matrices import is_inpho, is_patb, read_inpho, read_patb
+from .pospac import is_pospac, pospac_cells
+from .rtklib import is_rtklib, read_rtklib
 from .shots import read_shots
 
 UNNAMED_ANGLES = ("angle_1", "angle_2", "angle_3")
+_FIXED_FORMATS = (
+    (is_marks, read_marks),
+    (lambda text: text.lstrip().startswith("{"), read_shots),
+    (is_inpho, read_inpho),
+    (is_patb, read_patb),
+    (is_rtklib, read_rtklib),
+)
 _MICMAC = {
     "N": "name",
     "X": "x",
@@ -30,13 +41,15 @@ _MICMAC = {
 
 
 def read_photo_list(file: File, named: NamedColumns) -> list[Reading]:
+    """The possible readings, best first."""
     text = "" if file.is_archive else decode(file)
-    if text.lstrip().startswith("{") or is_marks(text):
-        if named:
-            file.note(tr("this format has fixed columns, so COLUMNS is not used."))
-        table = read_marks(file, text) if is_marks(text) else read_shots(file, text)
-        return headed_readings(table, "")
-    cells = read_cells(file)
+    for is_format, read in _FIXED_FORMATS:
+        if is_format(text):
+            if named:
+                file.note(tr("this format has fixed columns, so COLUMNS is not used."))
+            stated = crs_in(Cells(file, [], None, text)) if read is read_inpho else ""
+            return headed_readings(read(file, text), stated)
+    cells = pospac_cells(file, text) if is_pospac(text) else read_cells(file)
     stated = crs_in(cells)
     cells = replace(cells, rows=[_tidy(cells, row) for row in cells.rows if not crs_line(row)])
     if order := re.search(r"^\W*#\s*F\s*=\s*(.*)", text[:5000], re.MULTILINE):
@@ -51,6 +64,9 @@ def _tidy(cells: Cells, row: Row) -> Row:
     words = row.cells
     if row.is_comment and cells.separator != "," and " ".join(words).count(",") > 3:
         words = [word.strip() for word in " ".join(filter(None, words)).split(",")]
+    # Applanix's UAV software brackets three headings together: Origin (Easting[m], ..., Height[m])
+    if any(word.lower().startswith("origin (") for word in words):
+        words = [re.sub(r"(?i)^origin \(|(?<=\])\)$", "", word) for word in words]
     return Row(row.number, [_without_words(word) for word in words])
 
 
@@ -93,6 +109,8 @@ def _micmac(cells: Cells, order: str) -> TextTable:
 def _unheaded(cells: Cells, stated: str, named: NamedColumns) -> Reading:
     """A name, three coordinates, perhaps three angles, and then two accuracies.
 
+    Aerial triangulation may put the strip's number before the photo's.
+
     Under a CRS that is OpenDroneMap's geo.txt, which has east first, and yaw, pitch and roll.
     """
     start = next(
@@ -103,13 +121,22 @@ def _unheaded(cells: Cells, stated: str, named: NamedColumns) -> Reading:
             tr("no coordinates were found. Give columns such as name, longitude, latitude and z.")
         )
     rows = [_whole_name(cells, row) for row in data_rows(cells, cells.rows[start:])]
-    numbers = max(_leading_numbers(row) for row in rows[:SAMPLE])
-    keys = ["name", "x", "y", "z"]
+    has_strips = all(len(row.cells) > 4 and is_code_before_grid(row.cells[1:4]) for row in rows)
+    numbers = max(_leading_numbers(row) for row in rows[:SAMPLE]) - has_strips
+    keys = ["strip"] * has_strips + ["name", "x", "y", "z"]
     if numbers >= 6:
-        keys += ["yaw", "pitch", "roll"] if stated else UNNAMED_ANGLES
-    if numbers == 8 or (stated and numbers > 8):
+        keys += ["yaw", "pitch", "roll"] if stated and not has_strips else UNNAMED_ANGLES
+    if numbers in (5, 8) or (stated and numbers > 8):
         keys += ["sigma", "sigma_z"]
     table = with_numbered(TextTable(cells, rows, {key: at for at, key in enumerate(keys)}), named)
+    columns = range(len(keys), numbers + has_strips + 1)
+    if rest := [at + 1 for at in columns if at not in table.columns.values()]:
+        cells.file.note(
+            tr(
+                "it has no headings, and the numbers in column {numbers} are not used. If they are "
+                "accuracies, set COLUMNS to sigma={first}."
+            ).format(numbers=listing(rest), first=rest[0])
+        )
     return Reading(table, ("x", "y"), True if stated else None, stated)
 
 

@@ -188,6 +188,8 @@ def _orient(
     for reading in readings:
         first = reading.coordinates()
         orders = {True: first, False: 1j * first.conj()}
+        prefixes = {order: _zone_prefix(points, crs) for order, points in orders.items()}
+        orders = {order: points - prefixes[order] for order, points in orders.items()}
         fit = {order: _fit(run, points, crs) for order, points in orders.items()}
         best = max(fit.values())
         if best == OUTSIDE and chosen is None:
@@ -208,6 +210,10 @@ def _orient(
             if order is not None:
                 file.note(tr("its columns fit the CRS only when swapped, so they are."))
             order = fit[True] == best
+        if prefixes[bool(order)]:
+            run.assume(
+                tr("Eastings"), tr("without the number of the UTM zone that they start with")
+            )
         run.assume(tr("Axis order"), tr("east first") if order else tr("north first"))
         return Located(reading, orders[bool(order)], crs, bool(order))
     raise file.error(
@@ -216,6 +222,13 @@ def _orient(
             "or look for a mistyped coordinate."
         ).format(crs=crs.authid() or crs.description())
     )
+
+
+def _zone_prefix(points: Places, crs: QgsCoordinateReferenceSystem) -> float:
+    """What eastings such as 32467108 in UTM zone 32 have too much; else 0."""
+    zone = abs(osr.SpatialReference(crs.toWkt()).GetUTMZone()) if is_on_earth(crs) else 0
+    # Up to zone 9 such an easting could be a northing.
+    return zone * 1e6 if zone > 9 and np.all(points.real // 1e6 == zone) else 0.0
 
 
 def _fit(run: Run, points: Places, crs: QgsCoordinateReferenceSystem) -> int:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
+from statistics import NormalDist
 
 import numpy as np
 
@@ -13,7 +15,7 @@ from ....run import Run
 from ...control import sigma_in_range
 from ...height_units import HeightUnit, height_unit, unit_size
 from ..numbers import parse_decimal
-from ..table import TextTable
+from ..table import CONFIDENCE, TextTable
 from .crs import Located
 
 NULL_HEIGHT = re.compile(r"-9{3,}([.,]\d*)?")
@@ -113,10 +115,28 @@ def _heights(table: TextTable, key: str) -> Floats:
 def _sigmas(table: TextTable, key: str, usual: float) -> Floats:
     """In plan and in height, shape (2, rows). Metashape writes 0.02/0.05 where they differ."""
     number, unit = table.number_parser(key), unit_size(table.unit(key)) or usual
+    linear, circular = _confidence_factors(table, key)
 
     def parse(text: str) -> tuple[float, float]:
         parts = list(map(parse_decimal, text.split("/"))) if "/" in text else [number(text)]
         *plan, height = (sigma_in_range(part * unit) for part in parts)
-        return float(np.sqrt(np.mean(np.square(plan)))) if plan else height, height
+        pooled = float(np.sqrt(np.mean(np.square(plan)))) if plan else height
+        return pooled / (circular if key == "sigma" else linear), height / linear
 
     return np.array([pair or (np.nan, np.nan) for pair in table.optional(key, parse)]).T
+
+
+def _confidence_factors(table: TextTable, key: str) -> tuple[float, float]:
+    """How many standard deviations a column's accuracies are: along one axis, and as a radius."""
+    level = CONFIDENCE.search(table.heading(key))
+    if not level or level[1] == "68" or level[2] == "1":
+        return 1.0, 1.0
+    table.file.note(
+        tr("“{name}” is no standard deviation, and is converted to one per axis.").format(
+            name=table.heading(key)
+        )
+    )
+    if level[2]:
+        return float(level[2]), float(level[2])
+    share = int(level[1]) / 100
+    return NormalDist().inv_cdf((1 + share) / 2), math.sqrt(-2 * math.log(1 - share))

@@ -23,7 +23,6 @@ ROLES = {word: role for role, words in _WORDS.items() for word in words.split()}
 YES, NO = ("1", "true", "yes", "y", "on", "x"), ("0", "false", "no", "n", "off")
 # As OpenDroneMap (CHK-1) and DroneDeploy (Checkpoint 1) have it.
 CHECK_NAME = re.compile(r"^(chk|chp|check)(?![a-z])|check[ _-]?point", re.IGNORECASE)
-POOR_SOLUTION = re.compile("float|single|auto|dgps|dgnss|sbas|standalone", re.IGNORECASE)
 
 
 def read_roles(table: TextTable, named: NamedColumns) -> tuple[list[str], list[int]]:
@@ -108,21 +107,3 @@ def _in_names(table: TextTable) -> dict[int, list[str]]:
         ).format(names=listing(checks))
     )
     return {table.columns["name"]: [CHECK if CHECK_NAME.search(n) else CONTROL for n in names]}
-
-
-def warn_of_poor_solutions(table: TextTable, has_sigma: list[bool]) -> None:
-    """Without its own sigma, a float solution would pass for a fixed one."""
-    poor = [
-        f"{name or row.number} ({status})"
-        for row, name, status, known in zip(
-            table.rows, table.texts("name"), table.texts("status"), has_sigma
-        )
-        if POOR_SOLUTION.search(status) and not known
-    ]
-    if poor:
-        table.file.note(
-            tr(
-                "{points}: no fixed solution, and no accuracy. Fill in the field sigma, or these "
-                "points get the accuracy of good ones."
-            ).format(points=listing(poor))
-        )
