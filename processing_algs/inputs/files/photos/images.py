@@ -107,4 +107,4 @@ def _exif(header: ImageHeader) -> Values:
 def _has_position(record: Values) -> bool:
     """A receiver without a fix writes zeros."""
     latitude, longitude = (abs(float(str(record[key]))) for key in ("latitude", "longitude"))
-    return 0 < latitude + longitude and latitude <= 90 and longitude <= 360
+    return latitude + longitude > 0 and latitude <= 90 and longitude <= 360

@@ -8,8 +8,8 @@ from ..cells import SPACES, Cells, Row
 from ..content import File
 from ..numbers import is_numeric
 
-_HEADINGS = re.compile(r"^[ \t]*ID\s*,\s*# ?EVENT\s*,.*$", re.MULTILINE | re.IGNORECASE)
-_UNITS = re.compile(r"position in ([^,)]+), *orientation in (deg|grad|gon|rad)", re.IGNORECASE)
+_HEADINGS = re.compile(r"^[^\S\n]*ID\s*,\s*#\s?EVENT\s*,.*$", re.MULTILINE | re.IGNORECASE)
+_UNITS = re.compile(r"position\sin\s([^,)]+),\s*orientation\sin\s(deg|grad|gon|rad)", re.IGNORECASE)
 
 
 def is_pospac(text: str) -> bool:
@@ -22,7 +22,7 @@ def pospac_cells(file: File, text: str) -> Cells:
     """As a plain table, with the units of its note in the headings."""
     above, headings, below = text.partition(_HEADINGS.findall(text[:20_000])[0])
     units = _UNITS.search(below[:1000])
-    titles = [_titled(title.strip(" \t#"), units) for title in headings.split(",") if title.strip()]
+    titles = [_titled(" ".join(title.replace("#", "").split()), units) for title in headings.split(",") if title.strip()]
     rows = [Row(above.count("\n") + 1, titles)]
     for number, line in enumerate(below.split("\n"), rows[0].number):
         words = line.split()
