@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Protocol
@@ -9,8 +10,11 @@ from typing import Protocol
 import numpy as np
 
 from .arrays import Floats, Places, path_length
+from .problems import InputError
 from .text import listing, tr
 
+FIXES = ("position", "direction", "scale", "height")
+MAX_SIGMA = 10_000.0
 # Metres in plan: up to the first a GNSS solution is taken as fixed, and from the second as not.
 FIXED_SIGMA, UNFIXED_SIGMA = 0.1, 0.3
 
@@ -113,3 +117,31 @@ def name_lines(strips: Iterable[Named]) -> str:
     return (tr("Line {names}") if len(names) == 1 else tr("Lines {names}")).format(
         names=listing(names)
     )
+
+
+def sigma_in_range(sigma: float) -> float:
+    if not 0 <= sigma <= MAX_SIGMA:
+        raise InputError(
+            tr("{sigma:g} is no accuracy. Give metres from 0 to {limit:g}, or nothing.").format(
+                sigma=sigma, limit=MAX_SIGMA
+            )
+        )
+    return sigma
+
+
+def parse_fixes(text: str) -> frozenset[str]:
+    words = frozenset(re.split(r"[\s+,;]+", text.lower().strip()))
+    if words == {"check"}:
+        return frozenset()
+    if not words <= set(FIXES):
+        raise InputError(
+            tr(
+                "“{text}” is not known. Join words from position, direction, scale and height "
+                "with +, or write check."
+            ).format(text=text)
+        )
+    return words
+
+
+def fixes_text(fixes: frozenset[str]) -> str:
+    return "+".join(word for word in FIXES if word in fixes) or "check"

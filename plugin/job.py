@@ -23,14 +23,14 @@ from qgis.core import (
 )
 
 from ..core.text import tr
-from ..processing_algs.inputs.features import LINE, POINT, stated_crs
-from ..processing_algs.inputs.files.missions.formats import is_mission
-from ..processing_algs.inputs.ground import is_on_earth
-from ..processing_algs.inputs.provenance import is_file, load_metadata
+from ..processing_algs.formats.missions.formats import is_mission
+from ..processing_algs.gis.features import LINE, POINT, stated_crs
+from ..processing_algs.gis.ground import is_on_earth
+from ..processing_algs.gis.provenance import is_file, load_metadata
 from ..processing_algs.inputs.raw_files import opens_as_layer, opens_as_photos
-from ..processing_algs.outputs.raster import add_height_layer
-from ..processing_algs.outputs.record import read_record
-from ..processing_algs.outputs.styles import style_area, style_control, style_lines
+from ..processing_algs.outputs.display.styles import style_area, style_control, style_lines
+from ..processing_algs.outputs.storage.raster import add_height_layer
+from ..processing_algs.outputs.storage.record import read_record
 from ..processing_algs.profile import read_profile
 from ..processing_algs.resources import SAMPLES
 from .panel.settings import store_settings

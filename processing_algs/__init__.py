@@ -1,6 +1,8 @@
 """The Processing algorithms, one a file, in the folder of their toolbox group.
 
-Each is an `algorithm.Algorithm`, whose `execute` gets a `run.Run`. It reads that through `inputs`,
-calls `core`, and writes through `outputs`. `workflows` loads the shipped models. `crs_cache` and
-`gdal_errors` guard a run against the state that QGIS and GDAL share among threads.
+Each is an `algorithm.Algorithm`, whose `execute` gets a `run.Run`. The run's `settings` decide each
+value, with the help of a `profile`. An algorithm reads its plan through `inputs`, which stand on
+`formats` and `gis`; calls `core`; and gives the `handover` to `outputs`. `workflows` loads the
+shipped models. `crs_cache` and `gdal_state` guard a run against what QGIS and GDAL share among
+threads.
 """

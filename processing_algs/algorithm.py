@@ -19,12 +19,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.problems import Cancelled, InputError, out_of_memory
 from ..core.text import tr
+from .formats.presets import preset_camera
 from .inputs import parameters as declare
-from .inputs.camera import with_camera_name
-from .inputs.presets import preset_camera
+from .inputs.flight.camera import with_camera_name
 from .inputs.raw_files import refuse_raw_files
-from .outputs.destinations import check_destinations
-from .outputs.drafts import with_drafts
+from .outputs.storage.destinations import check_destinations
+from .outputs.storage.drafts import with_drafts
 from .profile import shipped_profiles
 from .resources import ICON
 from .run import Results, Run

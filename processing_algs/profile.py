@@ -13,8 +13,8 @@ from qgis.core import QgsApplication, QgsProcessingAlgorithm
 
 from ..core.problems import InputError
 from ..core.text import tr
-from .inputs.files.content import File, decode, read_file
-from .inputs.presets import preset_camera, presets
+from .formats.content import File, decode, read_file
+from .formats.presets import preset_camera, presets
 from .resources import PROFILES, PROVIDER
 
 PLAIN_TYPES = ("number", "boolean", "enum", "string", "field")

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
+import shutil
 import sys
+import tempfile
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from pathlib import Path
 from typing import Any, TypeVar
 
 from qgis.core import (
@@ -24,7 +27,7 @@ from ..core.problems import InputError
 from ..core.progress import Progress
 from ..core.text import listing, tr
 from .crs_cache import release_from_thread
-from .gdal_errors import plain_gdal
+from .gdal_state import plain_gdal
 from .settings import Origin, Settings
 
 Results = dict[str, Any]
@@ -58,6 +61,7 @@ class Run:
         self.undo, self.tidy = ExitStack(), ExitStack()
         outer = _running.get(sip.unwrapinstance(context))
         self._outer = outer
+        self.drafts: Any = None  # the files that the outermost run has written so far
         self.settings: Settings = Settings(
             algorithm, parameters, context, outer.settings if outer else None
         )
@@ -222,6 +226,12 @@ class Run:
         """Log an assumption, and keep it for the outputs' metadata."""
         self.assumptions.append((label, value))
         self.info(f"{label}: {value}")
+
+    def scratch_folder(self) -> Path:
+        """A new one, which is removed when the run ends."""
+        folder = tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())
+        self.tidy.callback(shutil.rmtree, folder, ignore_errors=True)
+        return Path(folder)
 
     def compute(self, job: Callable[..., T], *arguments: Any) -> T:
         """Call into core. On macOS, OpenBLAS can overflow a Qt thread's stack, but not Python's."""

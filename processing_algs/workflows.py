@@ -12,8 +12,8 @@ from qgis.core import (
 
 from ..core.text import tr
 from .algorithm import carry_out, help_page, objection
-from .inputs.camera import with_camera_name
-from .outputs.destinations import is_wanted, sink_value
+from .inputs.flight.camera import with_camera_name
+from .outputs.storage.destinations import is_wanted, sink_value
 from .resources import MODELS
 from .run import Results, Run
 

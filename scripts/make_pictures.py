@@ -35,7 +35,7 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 
 from flight_accuracy.plugin.command import start_qgis
 from flight_accuracy.plugin.job import run_algorithm, run_job, sample_job
-from flight_accuracy.processing_algs.inputs.provenance import load_metadata
+from flight_accuracy.processing_algs.gis.provenance import load_metadata
 from flight_accuracy.processing_algs.resources import SAMPLES
 
 IMAGES = checkout.ROOT / "docs/images"

@@ -56,7 +56,7 @@ def open_panel(strips: int, length: float, spacing: float, control: list[complex
         [[1j * spacing * k, length + 1j * spacing * k] for k in range(strips)],
     )
     points = add_layer("Control", "Point", [[place] for place in control])
-    styles = import_module("flight_accuracy.processing_algs.outputs.styles")
+    styles = import_module("flight_accuracy.processing_algs.outputs.display.styles")
     styles.style_area(area)
     styles.style_lines(lines)
     styles.style_control(points)

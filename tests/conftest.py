@@ -1,7 +1,32 @@
+import atexit
 import gc
+import shutil
+import sys
+import tempfile
+from pathlib import Path
 
 import checkout  # noqa: F401
 import pytest
+
+
+def keep_qgis_s_profile_out_of_the_checkout():
+    """pytest-qgis 4 writes it beside pyproject.toml, and has no option for that."""
+    harness = sys.modules.get("pytest_qgis.pytest_qgis")
+    if load := getattr(harness, "_load_qgis_settings", None):
+        folder = Path(tempfile.mkdtemp(prefix="qgis-settings-"))
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+        harness._load_qgis_settings = lambda config: load(_Elsewhere(config, folder))
+
+
+class _Elsewhere:
+    def __init__(self, config, rootpath):
+        self._config, self.rootpath = config, rootpath
+
+    def __getattr__(self, name):
+        return getattr(self._config, name)
+
+
+keep_qgis_s_profile_out_of_the_checkout()
 
 
 @pytest.fixture(scope="session")

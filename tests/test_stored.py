@@ -13,8 +13,8 @@ from support.plans import parallel_lines
 
 from flight_accuracy.plugin.panel.form import Form
 from flight_accuracy.plugin.panel.settings import stored_settings
-from flight_accuracy.processing_algs.inputs.provenance import VOCABULARY, load_metadata
-from flight_accuracy.processing_algs.outputs.record import FORMAT
+from flight_accuracy.processing_algs.gis.provenance import VOCABULARY, load_metadata
+from flight_accuracy.processing_algs.outputs.storage.record import FORMAT
 
 
 @pytest.fixture

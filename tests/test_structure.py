@@ -2,6 +2,7 @@
 
 import ast
 import graphlib
+import re
 import sys
 from collections import Counter
 
@@ -51,8 +52,6 @@ def test_a_layer_imports_only_those_below_it(package, allowed):
         ("core.geometry", ("core.errors", "core.chain", "core.network", "core.bundle")),
         ("core.errors", ("core.chain", "core.network", "core.bundle", "core.design")),
         ("core.bundle", ("core.chain", "core.network", "core.design")),
-        ("processing_algs.inputs", ("processing_algs.outputs", "processing_algs.algorithm")),
-        ("processing_algs.outputs", ("processing_algs.algorithm",)),
     ],
 )
 def test_packages_keep_their_order(package, forbidden):
@@ -63,6 +62,50 @@ def test_packages_keep_their_order(package, forbidden):
         if module.startswith(package) and name.startswith(forbidden)
     ]
     assert not found
+
+
+# Each may import those before it, and `run` with what that stands on.
+ORDER = [
+    "gis",
+    "formats",
+    "handover",
+    "inputs",
+    "outputs.display",
+    "outputs.summary",
+    "outputs.storage",
+    "outputs.tables",
+    "outputs.results",
+    "report.pages",
+    "algorithm",
+]
+
+
+def imported_by(package):
+    prefix = f"processing_algs.{package}"
+    return {
+        name for module, names in IMPORTS.items() if module.startswith(prefix) for name in names
+    }
+
+
+@pytest.mark.parametrize("position", range(len(ORDER)), ids=ORDER)
+def test_a_prediction_goes_in_and_out_without_turning_back(position):
+    later = [*ORDER[position + 1 :], "plan", "predict", "survey", "workflows"]
+    if ORDER[position].startswith(("outputs", "report")):
+        later.append("inputs")
+    forbidden = tuple(f"processing_algs.{package}" for package in later)
+    assert not [name for name in imported_by(ORDER[position]) if name.startswith(forbidden)]
+
+
+def test_formats_know_no_parameter():
+    readers = re.compile(r"run\.(value|number|optional_number|text|choice|flag|layer|source)\(")
+    paths = [path for path in sources() if "formats" in path.parts]
+    assert not [path for path in paths if readers.search(path.read_text(encoding="utf-8"))]
+
+
+def test_no_folder_is_a_hall_and_no_import_climbs_five_levels():
+    folders = Counter(path.parent for path in sources() if not name_of(path).startswith("core"))
+    assert max(folders.values()) <= 14
+    assert not [path for path in sources() if "from ....." in path.read_text(encoding="utf-8")]
 
 
 def test_there_is_no_cycle():
@@ -92,3 +135,7 @@ def defined_names(node):
         return [node.name]
     targets = node.targets if isinstance(node, ast.Assign) else []
     return [name.id for target in targets for name in ast.walk(target) if hasattr(name, "id")]
+
+
+def test_the_tests_leave_no_qgis_profile_in_the_checkout(qgis_app):
+    assert not (ROOT / ".qgis-settings").exists()

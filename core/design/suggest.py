@@ -45,10 +45,9 @@ class Suggestion:
 
     `worst` has a row for no points and for each further one: the worst sigma in plan and, if the
     model has it, in height. It is NaN while the block is not fixed. Where a target is out of reach,
-    `limit` has the least that any number of points would give. `unpredicted` is the share of
-    the ground that has no prediction, and `unfixed` that of the flown ground. With a spare point,
-    `after_loss` is the last row of `worst` after the gravest loss, and infinite if that frees the
-    block. `field` is the full model with the points.
+    `limit` has the least that any number of points would give. With a spare point, `after_loss` is
+    the last row of `worst` after the gravest loss, and infinite if that frees the block. `field`
+    is the full model with the points, and `variances` are its (measures, ground).
     """
 
     points: list[ControlPoint]
@@ -56,10 +55,9 @@ class Suggestion:
     worst: Floats
     reached: bool
     limit: Floats | None
-    unpredicted: float
-    unfixed: float
     after_loss: Floats | None
     field: ErrorField
+    variances: Floats
 
 
 def suggest_control(
@@ -159,18 +157,15 @@ def suggest_control(
         progress.warn(warning)
     limit = np.sqrt(posterior.variances(kept + many).max(axis=1)) if bar > 1 else None
     reached = true.worst(weights) <= 1 or not aiming
-    blank = np.isnan(true.variances[0])
-    unfixed = int(true.field.unpredicted(ground[blank]).sum())
     return Suggestion(
         points(order),
         usable[order].tolist(),
         worst,
         reached,
         None if reached else limit,
-        float(blank.mean()),
-        float(unfixed / ((~blank).sum() + unfixed)),
         np.sqrt(np.nanmax(true.judged, axis=1)) if goal.spare else None,
         true.field,
+        true.variances,
     )
 
 

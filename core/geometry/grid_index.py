@@ -9,15 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import (
-    Indices,
-    Places,
-    chunks,
-    group_rows,
-    ranges,
-    run_pairs,
-    run_starts,
-)
+from ..arrays import Indices, Places, chunks, group_rows, ranges, run_pairs, run_starts
 from ..problems import InputError
 from ..text import tr
 

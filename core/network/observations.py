@@ -6,16 +6,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import (
-    Floats,
-    Indices,
-    Mask,
-    Places,
-    chunks,
-    run_minima,
-    run_pairs,
-    run_starts,
-)
+from ..arrays import Floats, Indices, Mask, Places, chunks, run_minima, run_pairs, run_starts
 from ..geometry.axes import Axes, Cover
 from ..geometry.crossings import SIDE_BY_SIDE, find_crossings
 from ..plan import Chain, ControlPoint, places_of

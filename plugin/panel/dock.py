@@ -20,9 +20,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.errors.verdict import Verdict
 from ...core.text import tr
-from ...processing_algs.outputs.styles import style_control
-from ...processing_algs.outputs.verdict import Verdict
+from ...processing_algs.outputs.display.styles import style_control
 from ...processing_algs.resources import TITLE
 from ..job import run_algorithm
 from .form import Form, obvious_layers

@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLabel, QVBoxLayout, QWidget
 
 from ...core.text import tr
-from ...processing_algs.inputs.features import LINE, POINT, POLYGON
+from ...processing_algs.gis.features import LINE, POINT, POLYGON
 from ...processing_algs.predict.bundle_accuracy import BundleAccuracy
 from ...processing_algs.settings import is_empty
 

@@ -27,12 +27,14 @@ from ...core.errors.budget import Budget, calibration_warning, worst_budgets
 from ...core.plan import ControlPoint
 from ...core.problems import Cancelled, InputError
 from ...core.text import tr
+from ...processing_algs.gis.features import POINT, read_layer
+from ...processing_algs.gis.provenance import with_metadata
+from ...processing_algs.handover import Setup
 from ...processing_algs.inputs.control import read_control
-from ...processing_algs.inputs.features import POINT, read_layer
-from ...processing_algs.inputs.models import Setup, read_bundle
-from ...processing_algs.inputs.provenance import with_metadata
-from ...processing_algs.outputs.appraisal import Appraisal, read_targets
-from ...processing_algs.outputs.counted import Counted
+from ...processing_algs.inputs.models.setup import read_bundle
+from ...processing_algs.inputs.request import read_area
+from ...processing_algs.outputs.summary.appraisal import Appraisal, read_targets
+from ...processing_algs.outputs.summary.counted import Counted
 from ...processing_algs.predict.bundle_accuracy import BundleAccuracy
 from ...processing_algs.run import Run
 from ...processing_algs.settings import Settings
@@ -100,7 +102,12 @@ class Inputs:
         with Run(self._algorithm, self.values, self._context, feedback) as run:
             setup, whole = read_bundle(run), run.progress
             check_tested_count(setup.model)
-            counted, appraisal, refusal, budgets = Counted.of(run, setup), None, "", []
+            counted, appraisal, refusal, budgets = (
+                Counted.of(run, setup, read_area(run, setup.ground)),
+                None,
+                "",
+                [],
+            )
             run.progress = whole.part(0, 1 if earlier else 0.6)
             try:
                 appraisal = Appraisal.of(run, setup, counted)

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen, QPolygonF, QTransform
 
 from ...core.arrays import Floats, Places
-from ...processing_algs.outputs.classes import ACCENT, INK, ErrorClass
+from ...processing_algs.outputs.display.classes import ACCENT, INK, ErrorClass
 from .jobs import Settled
 
 OPACITY = 0.7

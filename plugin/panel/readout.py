@@ -11,12 +11,11 @@ from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ...core.arrays import Floats, chunks
 from ...core.errors.budget import Budget
+from ...core.errors.verdict import HEIGHT, PLAN, Verdict
 from ...core.plan import ControlPoint
 from ...core.text import length_text, tr
-from ...processing_algs.outputs.classes import FAIL, PASS, ErrorClass
-from ...processing_algs.outputs.figures import HEIGHT, PLAN
-from ...processing_algs.outputs.report.design_tables import option_rows
-from ...processing_algs.outputs.verdict import Verdict
+from ...processing_algs.outputs.display.classes import FAIL, PASS, ErrorClass
+from ...processing_algs.report.pages.design_tables import option_rows
 
 
 def _table(rows: list[list[str]]) -> str:

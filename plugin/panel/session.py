@@ -17,13 +17,11 @@ from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.arrays import Floats, Places
 from ...core.cores import one_blas_thread
+from ...core.errors.verdict import HEIGHT, PLAN, Verdict, brief_figures
 from ...core.plan import ControlPoint, places_of
 from ...core.problems import InputError
 from ...core.text import tr
-from ...processing_algs.outputs.classes import ErrorClass
-from ...processing_algs.outputs.counted import brief_figures
-from ...processing_algs.outputs.figures import HEIGHT, PLAN, classes_of
-from ...processing_algs.outputs.verdict import Verdict
+from ...processing_algs.outputs.display.classes import ErrorClass, classes_of
 from .form import Form
 from .jobs import Inputs, Settled
 from .picture import Picture

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ...processing_algs.outputs.record import FORMAT
+from ...processing_algs.outputs.storage.record import FORMAT
 
 SCOPE, KEY = "FlightAccuracy", "panel"
 

@@ -24,7 +24,7 @@ from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsSnapIndicato
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
 from ...core.text import tr
-from ...processing_algs.inputs.ground import is_on_earth, wgs84
+from ...processing_algs.gis.ground import is_on_earth, wgs84
 from ...processing_algs.settings import is_empty
 
 REACH, SLACK = 12, 3  # screen pixels: to pick a point, and before a click becomes a drag

@@ -8,11 +8,11 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from ...core.text import tr
+from ..formats.cells import read_cells
+from ..formats.content import read_file
+from ..formats.table import TextTable, require_table
 from ..run import Run
 from . import parameters as declare
-from .files.cells import read_cells
-from .files.content import read_file
-from .files.table import TextTable, require_table
 
 
 def angle_unit_parameter() -> declare.Definition:

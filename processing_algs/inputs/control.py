@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import replace
 
 import numpy as np
 
-from ...core.plan import ControlPoint, places_of
-from ...core.problems import InputError
+from ...core.plan import (
+    FIXES,
+    MAX_SIGMA,
+    ControlPoint,
+    fixes_text,
+    parse_fixes,
+    places_of,
+    sigma_in_range,
+)
 from ...core.text import listing, points_text, range_text, tr
 from ...core.units import ARC_SECOND, PPM
+from ..formats.numbers import parse_decimal, readings
+from ..gis.features import Layer, Shape, find_field, read_cell
+from ..gis.ground import Ground
+from ..gis.point_heights import point_heights
 from ..run import Run
 from ..settings import Origin, is_empty
 from . import parameters as declare
-from .features import Layer, Shape, find_field, read_cell
-from .files.numbers import parse_decimal, readings
-from .ground import Ground
-from .point_heights import point_heights
 
-FIXES = ("position", "direction", "scale", "height")
 MAX_RECORDED = 1000  # points that a result lists for its report
 POINT_PARAMETERS = (
     "CONTROL_SIGMA",
@@ -31,7 +36,6 @@ POINT_PARAMETERS = (
     "SIGMA_FIELD",
     "FIXES_FIELD",
 )
-MAX_SIGMA = 10_000.0
 SAME_PLACE = 1e-4  # metres
 
 
@@ -218,34 +222,6 @@ def _note_unused(
 def read_sigma(shape: Shape, field: int, default: float) -> float:
     """A point's sigma in metres, stored as a number or as text."""
     return read_cell(shape, field, lambda text: sigma_in_range(parse_decimal(text)), default)
-
-
-def sigma_in_range(sigma: float) -> float:
-    if not 0 <= sigma <= MAX_SIGMA:
-        raise InputError(
-            tr("{sigma:g} is no accuracy. Give metres from 0 to {limit:g}, or nothing.").format(
-                sigma=sigma, limit=MAX_SIGMA
-            )
-        )
-    return sigma
-
-
-def parse_fixes(text: str) -> frozenset[str]:
-    words = frozenset(re.split(r"[\s+,;]+", text.lower().strip()))
-    if words == {"check"}:
-        return frozenset()
-    if not words <= set(FIXES):
-        raise InputError(
-            tr(
-                "“{text}” is not known. Join words from position, direction, scale and height "
-                "with +, or write check."
-            ).format(text=text)
-        )
-    return words
-
-
-def fixes_text(fixes: frozenset[str]) -> str:
-    return "+".join(word for word in FIXES if word in fixes) or "check"
 
 
 def _once(run: Run, points: list[ControlPoint]) -> list[ControlPoint]:

@@ -18,10 +18,10 @@ from ...core.plan import Strip, name_lines
 from ...core.problems import InputError
 from ...core.text import length_text, listing, tr
 from ..crs_cache import revived
+from ..gis.ground import Ground
+from ..gis.height_units import HeightUnit, height_unit, unit_size, vertical_unit
+from ..gis.rasters import open_file, sample_raster
 from ..run import Run
-from .ground import Ground
-from .height_units import HeightUnit, height_unit, unit_size, vertical_unit
-from .rasters import open_file, sample_raster
 
 MAX_NODES = 1_000_000
 MAX_GAPS = 0.5  # of the ground under the flight

@@ -9,15 +9,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Floats, Mask, Places
+from ...core.plan import parse_fixes
 from ...core.problems import InputError
 from ...core.text import listing, tr
+from ..formats.numbers import parse_decimal
+from ..gis.features import POINT, Layer, find_field, read_cell, require_layer
+from ..gis.ground import Ground
+from ..gis.point_heights import point_heights
 from ..run import Run
 from ..settings import is_empty
-from .control import parse_fixes, read_sigma
-from .features import POINT, Layer, find_field, read_cell, require_layer
-from .files.numbers import parse_decimal
-from .ground import Ground
-from .point_heights import point_heights
+from .control import read_sigma
 
 
 @dataclass(frozen=True)

@@ -10,14 +10,14 @@ from qgis.core import QgsProcessingParameterCrs
 from ...core.text import tr
 from ...core.units import FOOT, US_FOOT
 from ..crs_cache import revived
+from ..formats.content import File, decode, read_file, recode
+from ..formats.points.columns import NAMEABLE
+from ..formats.points.crs import Located, locate, parse_crs
+from ..formats.points.lengths import Lengths, read_lengths
+from ..formats.points.reading import Reading
+from ..gis.ground import crs_name
 from ..run import Run
 from . import parameters as declare
-from .files.content import File, decode, read_file, recode
-from .files.points.columns import NAMEABLE
-from .files.points.crs import Located, locate, parse_crs
-from .files.points.lengths import Lengths, read_lengths
-from .files.points.reading import Reading
-from .ground import crs_name
 
 HEIGHT_UNITS = (None, 1.0, FOOT, US_FOOT, 0.01, 0.001)
 

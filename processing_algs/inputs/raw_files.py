@@ -6,10 +6,10 @@ from qgis.core import QgsVectorLayer
 
 from ...core.problems import InputError
 from ...core.text import tr
+from ..formats.missions.formats import is_mission
+from ..gis.features import LINE, POINT
+from ..gis.provenance import is_file
 from ..run import Run
-from .features import LINE, POINT
-from .files.missions.formats import is_mission
-from .provenance import is_file
 
 POINT_LISTS = ("CONTROL", "SURVEYED", "MEASURED")
 

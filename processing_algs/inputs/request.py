@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
@@ -14,27 +13,14 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.errors.sampling import check_site_count
 from ...core.text import tr
+from ..gis.features import POINT, POLYGON, require_layer
+from ..gis.ground import Ground
+from ..handover import Request
 from ..run import Run
 from . import parameters as declare
-from .features import POINT, POLYGON, Layer, require_layer
-from .ground import Ground
 
 CONFIDENCES = (None, 0.90, 0.95, 0.99)
 TARGET_LIMITS = (0.0001, 100_000)
-
-
-@dataclass(frozen=True)
-class Request:
-    """None stands for 'not given': for a size, chosen to read well."""
-
-    sites: Layer | None
-    area: BaseGeometry | None
-    spacing: float | None
-    pixel: float | None
-    exaggeration: float | None
-    confidence: float | None
-    target: float | None
-    target_z: float | None
 
 
 def target_parameter() -> declare.Definition:

@@ -1,6 +1,5 @@
-"""Layers, rasters and reports.
+"""Layers and rasters.
 
-`results` samples an error field on a `grid` into `ellipses`, a `raster` and `figures`, and stores a
-`record` with them. `layers` writes every table, with its `styles`. All files are `drafts` until
-the run ends. `report` reads only finished layers and their record.
+`results` leads from any model's error field to its outputs. `summary` has the figures, `tables` the
+result layers, `display` their look, and `storage` gets them safely onto disk.
 """

@@ -16,35 +16,40 @@ from ...core.errors import ellipse
 from ...core.errors.field import Coverage, ErrorField, Prediction, Sites
 from ...core.errors.sampling import check_site_count, default_spacing, regular_stations
 from ...core.errors.summary import Statistics, Summary
+from ...core.errors.verdict import Verdict, fringe_warning, percent
 from ...core.geometry.region import select
 from ...core.problems import InputError
 from ...core.progress import Progress
 from ...core.text import counted, length_text, tr
-from ..inputs.features import Layer
-from ..inputs.ground import Ground
-from ..inputs.models import Setup
-from ..inputs.request import read_request
+from ..gis.features import Layer
+from ..gis.ground import Ground
+from ..handover import Request, Setup
 from ..run import Results, Run
-from .destinations import is_wanted
-from .ellipses import Drawing, error_columns, lay_out_ellipses, orientation_columns, track_columns
-from .figures import (
+from .display.classes import classes_of
+from .display.styles import style_ellipses
+from .storage.destinations import is_wanted
+from .storage.layers import Column, write_table
+from .storage.raster import RasterDraft
+from .storage.record import record_of
+from .summary.figures import (
     budget_figures,
-    classes_of,
     line_samples,
     log_summary,
     profiles,
     summary_figures,
     worst_on_lines,
 )
-from .flown import flown_figures
-from .grid import ON_THE_EDGE, Grid, Tile, summarised_ground
-from .joint import joint_figures, leading_modes
-from .layers import Column, write_table
-from .raster import RasterDraft
-from .record import record_of
-from .reliability import log_reliability, reliability_table
-from .styles import style_ellipses
-from .verdict import Verdict, fringe_warning, percent
+from .summary.grid import ON_THE_EDGE, Grid, Tile, summarised_ground
+from .summary.joint import joint_figures, leading_modes
+from .tables.ellipses import (
+    Drawing,
+    error_columns,
+    lay_out_ellipses,
+    orientation_columns,
+    track_columns,
+)
+from .tables.flown import flown_figures
+from .tables.reliability import log_reliability, reliability_table
 
 NUMBERS = (
     "MAX_SIGMA_H",
@@ -59,8 +64,7 @@ NUMBERS = (
 class ResultWriter:
     """Made before the model is computed, so that a request past the limits is refused at once."""
 
-    def __init__(self, run: Run, ground: Ground, coverage: Coverage) -> None:
-        request = read_request(run, ground)
+    def __init__(self, run: Run, ground: Ground, coverage: Coverage, request: Request) -> None:
         self._run, self._ground, self._request = run, ground, request
         self.area = request.area
         self._region = summarised_ground(request.area, coverage)
@@ -303,9 +307,9 @@ def _site_columns(sites: Layer, taken: set[str]) -> list[Column]:
     return columns
 
 
-def predict(run: Run, setup: Setup[Model]) -> Results:
+def predict(run: Run, setup: Setup[Model], request: Request) -> Results:
     """Adjust a model, and write its results. The outputs are checked before the long work."""
-    writer = ResultWriter(run, setup.ground, setup.coverage)
+    writer = ResultWriter(run, setup.ground, setup.coverage, request)
     if is_wanted(run, "RELIABILITY"):
         check_tested_count(setup.model)
     if isinstance(setup.model, BundleModel) and setup.model.block.interior is not None:

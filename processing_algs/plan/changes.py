@@ -15,18 +15,18 @@ from ...core.design.models import BundleModel
 from ...core.design.suggest import Goal, suggest_control
 from ...core.design.variants import closer_strips, cross_strips, examples_for
 from ...core.text import length_text, points_text, tr
-from ..inputs.camera import OVERLAPS
-from ..inputs.camera_class import CALIBRATED_BEFORE, CALIBRATED_IN_FLIGHT, METRIC_CAMERA
+from ..formats.numbers import parse_decimal
+from ..gis.features import LINE, Layer, read_cell, require_layer
+from ..gis.wkb import WKB_LINE
+from ..handover import Setup
 from ..inputs.control import default_point
-from ..inputs.features import LINE, Layer, read_cell, require_layer
-from ..inputs.files.numbers import parse_decimal
-from ..inputs.models import Setup
-from ..inputs.photos import has_photos
-from ..inputs.wkb import WKB_LINE
-from ..outputs.control import all_control_table, suggested_table
-from ..outputs.counted import Counted
-from ..outputs.layers import LINE_Z, Column, ResultTable
-from ..outputs.styles import style_lines
+from ..inputs.flight.camera import OVERLAPS
+from ..inputs.flight.camera_class import CALIBRATED_BEFORE, CALIBRATED_IN_FLIGHT, METRIC_CAMERA
+from ..inputs.flight.photos import has_photos
+from ..outputs.display.styles import style_lines
+from ..outputs.storage.layers import LINE_Z, Column, ResultTable
+from ..outputs.summary.counted import Counted
+from ..outputs.tables.control import all_control_table, suggested_table
 from ..run import Run
 
 RTK_SIGMA, TRIED_TILT, LOWER = 0.03, 15, 0.8

@@ -8,17 +8,19 @@ from typing import Any
 from qgis.core import QgsProcessingFeedback
 
 from ...core.design.models import BundleModel
+from ...core.errors.verdict import Verdict, fringe_warning
 from ...core.problems import InputError
 from ...core.text import length_text, tr
 from ..algorithm import Algorithm
+from ..handover import Setup
 from ..inputs import parameters as declare
-from ..inputs.models import Setup, bundle_inputs, read_bundle
-from ..outputs.appraisal import Appraisal, read_targets
-from ..outputs.counted import Counted
-from ..outputs.destinations import is_wanted
-from ..outputs.layers import Column, ResultTable, memory_layer, write_table
-from ..outputs.record import record_of
-from ..outputs.verdict import Verdict, fringe_warning
+from ..inputs.models.setup import bundle_inputs, read_bundle
+from ..inputs.request import read_area
+from ..outputs.storage.destinations import is_wanted
+from ..outputs.storage.layers import Column, ResultTable, memory_layer, write_table
+from ..outputs.storage.record import record_of
+from ..outputs.summary.appraisal import Appraisal, read_targets
+from ..outputs.summary.counted import Counted
 from ..run import Results, Run
 from .changes import Change, flight_changes, more_points
 
@@ -66,7 +68,7 @@ class CompareOptions(Algorithm):
     def execute(self, run: Run) -> Results:
         run.unused(["SITES", "SPACING", "EXAGGERATION", "CONFIDENCE"], tr("no ellipses are drawn"))
         setup, whole = read_bundle(run), run.progress
-        counted, results = Counted.of(run, setup), {}
+        counted, results = Counted.of(run, setup, read_area(run, setup.ground)), {}
         if counted.wanted is None:
             run.warn(fringe_warning())
         changes = list(flight_changes(run, setup, setup.model.block))
@@ -122,7 +124,9 @@ def _row(
     try:
         setup = setup or read_bundle(run)
         row |= {"photos": len(setup.model.block.photos), "control": len(setup.model.used_control())}
-        figures = Appraisal.of(run, setup, counted or Counted.of(run, setup)).figures
+        figures = Appraisal.of(
+            run, setup, counted or Counted.of(run, setup, read_area(run, setup.ground))
+        ).figures
     except InputError as error:
         return row | {"note": str(error)}
     verdict = Verdict.of(figures)

@@ -8,21 +8,21 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Places
+from ...core.bundle.plausible import believed_sigmas
 from ...core.text import listing, points_text, tr
 from ..algorithm import Algorithm
+from ..formats import table as tables
+from ..formats.cells import read_cells
+from ..formats.points.columns import log_columns, parse_columns
+from ..formats.points.control import read_control_list
+from ..formats.points.headings import NAMES
+from ..formats.points.roles import CHECK, read_roles
+from ..gis.wkb import WKB_POINT
 from ..inputs import parameters as declare
-from ..inputs.files import table as tables
-from ..inputs.files.cells import read_cells
-from ..inputs.files.points.columns import log_columns, parse_columns
-from ..inputs.files.points.control import read_control_list
-from ..inputs.files.points.headings import NAMES
-from ..inputs.files.points.roles import CHECK, read_roles
-from ..inputs.plausibility import believed_sigmas
 from ..inputs.point_lists import list_parameters, locate_list, read_list_file, with_crs_beside
-from ..inputs.wkb import WKB_POINT
-from ..outputs.layers import Column, ResultTable, write_table
-from ..outputs.record import record_of
-from ..outputs.styles import style_control
+from ..outputs.display.styles import style_control
+from ..outputs.storage.layers import Column, ResultTable, write_table
+from ..outputs.storage.record import record_of
 from ..run import Results, Run
 
 

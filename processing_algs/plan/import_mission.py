@@ -11,17 +11,17 @@ from ...core.geometry.mission import FlownStrip, Mission, Route, flown_strips
 from ...core.problems import InputError
 from ...core.text import counted, listing, range_text, tr
 from ..algorithm import Algorithm
+from ..formats.content import File, read_file
+from ..formats.missions.formats import read_mission
+from ..gis.ground import centred_plane, to_true_north, transform, wgs84
+from ..gis.wkb import WKB_LINE
 from ..inputs import parameters as declare
-from ..inputs.files.content import File, read_file
-from ..inputs.files.missions.formats import read_mission
-from ..inputs.ground import centred_plane, to_true_north, transform, wgs84
-from ..inputs.line_fields import reference_text
-from ..inputs.strips import as_drawn, strips_parameter, warn_of_dropped
-from ..inputs.wkb import WKB_LINE
-from ..outputs.flight_lines import camera_columns, flight_columns
-from ..outputs.layers import LINE_Z, Column, ResultTable, write_table
-from ..outputs.record import record_of
-from ..outputs.styles import style_lines
+from ..inputs.flight.line_fields import reference_text
+from ..inputs.flight.strips import as_drawn, strips_parameter, warn_of_dropped
+from ..outputs.display.styles import style_lines
+from ..outputs.storage.layers import LINE_Z, Column, ResultTable, write_table
+from ..outputs.storage.record import record_of
+from ..outputs.tables.flight_lines import camera_columns, flight_columns
 from ..run import Results, Run
 
 

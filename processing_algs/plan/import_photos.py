@@ -12,6 +12,7 @@ import numpy as np
 from ...core.arrays import Indices, Places
 from ...core.bundle.attitude import to_yaw_pitch_roll
 from ...core.bundle.flight import Camera
+from ...core.bundle.plausible import believed_sigmas, distinct_photos, dji_solution
 from ...core.geometry.tracks import (
     flight_order,
     labelled_strips,
@@ -22,27 +23,26 @@ from ...core.geometry.tracks import (
 from ...core.problems import InputError
 from ...core.text import counted, tr
 from ..algorithm import Algorithm
+from ..formats.numbers import parse_decimal, readings
+from ..formats.photos.angles import Attitudes, Track, angle_options, read_attitudes
+from ..formats.photos.cameras import CAMERA_KEYS, CameraFields, listed_cameras, unknown_camera
+from ..formats.photos.headings import PHOTO_NAMES
+from ..formats.photos.images import read_images
+from ..formats.photos.lists import read_photo_list
+from ..formats.points.columns import log_columns, parse_columns
+from ..formats.points.crs import Located
+from ..formats.points.lengths import Lengths
+from ..formats.points.reading import Reading, headed_readings
+from ..formats.presets import preset_camera
+from ..formats.table import TextTable
+from ..gis.ground import centred_plane, is_on_earth, to_true_north, transform, wgs84
+from ..gis.wkb import WKB_POINT
 from ..inputs import parameters as declare
-from ..inputs.files.numbers import parse_decimal, readings
-from ..inputs.files.photos.angles import Attitudes, Track, angle_options, read_attitudes
-from ..inputs.files.photos.cameras import CAMERA_KEYS, CameraFields, listed_cameras, unknown_camera
-from ..inputs.files.photos.headings import PHOTO_NAMES
-from ..inputs.files.photos.images import read_images
-from ..inputs.files.photos.lists import read_photo_list
-from ..inputs.files.points.columns import log_columns, parse_columns
-from ..inputs.files.points.crs import Located
-from ..inputs.files.points.lengths import Lengths
-from ..inputs.files.points.reading import Reading, headed_readings
-from ..inputs.files.table import TextTable
-from ..inputs.ground import centred_plane, is_on_earth, to_true_north, transform, wgs84
-from ..inputs.plausibility import believed_sigmas, distinct_photos, dji_solution
 from ..inputs.point_lists import list_parameters, locate_list, read_list_file, with_crs_beside
-from ..inputs.presets import preset_camera
-from ..inputs.wkb import WKB_POINT
-from ..outputs.flight_lines import camera_columns
-from ..outputs.layers import Column, ResultTable, write_table
-from ..outputs.record import record_of
-from ..outputs.styles import style_photos
+from ..outputs.display.styles import style_photos
+from ..outputs.storage.layers import Column, ResultTable, write_table
+from ..outputs.storage.record import record_of
+from ..outputs.tables.flight_lines import camera_columns
 from ..run import Results, Run
 
 

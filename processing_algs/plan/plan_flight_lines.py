@@ -11,16 +11,16 @@ from ...core.geometry.flight_lines import Line, Pattern, area_lines, corridor_li
 from ...core.geometry.strips import join_parts
 from ...core.text import length_text, tr
 from ..algorithm import Algorithm
+from ..gis.features import LINE, POLYGON, Layer, require_layer
+from ..gis.ground import Ground
+from ..gis.wkb import WKB_LINE
 from ..inputs import parameters as declare
-from ..inputs.camera import camera_parameters
-from ..inputs.features import LINE, POLYGON, Layer, require_layer
-from ..inputs.flights import read_dialog_flight
-from ..inputs.ground import Ground
-from ..inputs.wkb import WKB_LINE
-from ..outputs.flight_lines import camera_columns, flight_columns
-from ..outputs.layers import Column, ResultTable, write_table
-from ..outputs.record import record_of
-from ..outputs.styles import style_lines
+from ..inputs.flight.camera import camera_parameters
+from ..inputs.flight.flights import read_dialog_flight
+from ..outputs.display.styles import style_lines
+from ..outputs.storage.layers import Column, ResultTable, write_table
+from ..outputs.storage.record import record_of
+from ..outputs.tables.flight_lines import camera_columns, flight_columns
 from ..run import Results, Run
 
 

@@ -14,32 +14,33 @@ from ...core.design.layouts import sample
 from ...core.design.reliability import check_tested_count
 from ...core.design.suggest import MAX_POINTS, Goal, Suggestion, suggest_control
 from ...core.errors.field import Coverage
+from ...core.errors.verdict import percent
 from ...core.geometry.region import members
 from ...core.plan import places_of
 from ...core.problems import InputError
 from ...core.text import length_text, points_text, tr
 from ..algorithm import Algorithm
+from ..gis.features import POINT, POLYGON, require_layer
+from ..gis.ground import Ground
 from ..inputs import parameters as declare
 from ..inputs.control import default_point
-from ..inputs.either_model import either_model_parameters, note_other_model, wants_bundle
-from ..inputs.features import POINT, POLYGON, require_layer
-from ..inputs.ground import Ground
-from ..inputs.models import read_bundle, read_network
-from ..inputs.plan import plan_parameters
+from ..inputs.models.either_model import either_model_parameters, note_other_model, wants_bundle
+from ..inputs.models.plan import plan_parameters
+from ..inputs.models.setup import read_bundle, read_network
 from ..inputs.request import (
     area_parameter,
     met_output,
+    read_area,
     worst_height_output,
     worst_output,
 )
-from ..outputs.checks import checks_table, log_checks
-from ..outputs.control import all_control_table, suggested_table
-from ..outputs.counted import Counted
-from ..outputs.destinations import is_wanted
-from ..outputs.grid import Grid
-from ..outputs.layers import ResultTable, write_table
-from ..outputs.record import record_of
-from ..outputs.verdict import percent
+from ..outputs.storage.destinations import is_wanted
+from ..outputs.storage.layers import ResultTable, write_table
+from ..outputs.storage.record import record_of
+from ..outputs.summary.counted import Counted
+from ..outputs.summary.grid import Grid
+from ..outputs.tables.checks import checks_table, log_checks
+from ..outputs.tables.control import all_control_table, suggested_table
 from ..run import Results, Run
 
 USUAL_COUNT = 8
@@ -127,7 +128,7 @@ class SuggestControl(Algorithm):
         if run.flag("SPARE"):
             check_tested_count(model)
         count = int(run.number("COUNT", 0 if any(targets) else USUAL_COUNT)) or None
-        counted = Counted.of(run, setup)
+        counted = Counted.of(run, setup, read_area(run, setup.ground))
         places = counted.places
         candidates, names = _read_candidates(run, ground, coverage)
         usual = default_point(run, wants_bundle(run))
@@ -141,9 +142,7 @@ class SuggestControl(Algorithm):
             Goal(count, targets, run.flag("SPARE")),
             run.progress,
         )
-        gap = found.unfixed
-        if counted.wanted is not None:
-            gap = 1 - (1 - found.unpredicted) * (1 - counted.beyond)
+        gap = 1 - counted.covered_share(found.field, found.variances)
         _log(run, found, gap, any(targets))
         suggested, points = suggested_table(found, model.plan, names, ground)
         everything = all_control_table(model.plan.control, points, ground)

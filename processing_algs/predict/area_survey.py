@@ -10,10 +10,10 @@ from ...core.plan import ControlPoint, Strip
 from ...core.text import tr
 from ..algorithm import Algorithm
 from ..inputs import parameters as declare
-from ..inputs.camera import camera_parameters
-from ..inputs.chain import chain_parameters, read_corner_plan
-from ..inputs.plan import plan_parameters
-from ..inputs.request import request_parameters, result_definitions
+from ..inputs.flight.camera import camera_parameters
+from ..inputs.models.chain import chain_parameters, read_corner_plan
+from ..inputs.models.plan import plan_parameters
+from ..inputs.request import read_request, request_parameters, result_definitions
 from ..outputs.results import ResultWriter
 from ..run import Results, Run
 
@@ -64,7 +64,8 @@ class AreaSurvey(Algorithm):
         run.assume(tr("Frames"), f"{', '.join(joined)} ({field.law})")
         if len(sides) == 2:
             run.assume(tr("Limit"), tr("The two ways of flying are averaged as if independent."))
-        return ResultWriter(run, ground, field.coverage).write(field, run.progress)
+        writer = ResultWriter(run, ground, field.coverage, read_request(run, ground))
+        return writer.write(field, run.progress)
 
 
 def _frame_sides(run: Run, corners: list[ControlPoint], strips: list[Strip], width: float) -> Sides:

@@ -6,12 +6,17 @@ from typing import Any
 
 from ...core.text import tr
 from ..algorithm import Algorithm
-from ..inputs.camera import camera_parameters
-from ..inputs.chain import chain_parameters, pointing_parameters
-from ..inputs.gnss import gnss_parameters
-from ..inputs.models import read_network
-from ..inputs.plan import plan_parameters
-from ..inputs.request import reliability_output, request_parameters, result_definitions
+from ..inputs.flight.camera import camera_parameters
+from ..inputs.flight.gnss import gnss_parameters
+from ..inputs.models.chain import chain_parameters, pointing_parameters
+from ..inputs.models.plan import plan_parameters
+from ..inputs.models.setup import read_network
+from ..inputs.request import (
+    read_request,
+    reliability_output,
+    request_parameters,
+    result_definitions,
+)
 from ..outputs.results import predict
 from ..run import Results, Run
 
@@ -42,4 +47,5 @@ class BlockAccuracy(Algorithm):
 
     def execute(self, run: Run) -> Results:
         """Read the chains, adjust them together (`adjust_network`), and sample the errors."""
-        return predict(run, read_network(run))
+        setup = read_network(run)
+        return predict(run, setup, read_request(run, setup.ground))

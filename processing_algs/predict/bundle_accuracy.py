@@ -8,8 +8,9 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core.text import tr
 from ..algorithm import Algorithm
-from ..inputs.models import bundle_inputs, read_bundle
+from ..inputs.models.setup import bundle_inputs, read_bundle
 from ..inputs.request import (
+    read_request,
     reliability_output,
     result_definitions,
     worst_height_output,
@@ -50,4 +51,5 @@ class BundleAccuracy(Algorithm):
 
     def execute(self, run: Run) -> Results:
         """Lay out the photos, adjust them (`adjust_bundle`), and sample the errors."""
-        return predict(run, read_bundle(run))
+        setup = read_bundle(run)
+        return predict(run, setup, read_request(run, setup.ground))

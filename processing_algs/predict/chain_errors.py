@@ -9,15 +9,15 @@ from ...core.chain.laws import chain_errors
 from ...core.text import tr
 from ..algorithm import Algorithm
 from ..inputs import parameters as declare
-from ..inputs.camera import camera_parameters
-from ..inputs.chain import chain_parameters, read_chain_plan
-from ..inputs.plan import plan_parameters
-from ..inputs.request import request_parameters, result_definitions
-from ..outputs.destinations import is_wanted
-from ..outputs.junctions import junction_table
-from ..outputs.layers import write_table
-from ..outputs.record import record_of
+from ..inputs.flight.camera import camera_parameters
+from ..inputs.models.chain import chain_parameters, read_chain_plan
+from ..inputs.models.plan import plan_parameters
+from ..inputs.request import read_request, request_parameters, result_definitions
 from ..outputs.results import ResultWriter
+from ..outputs.storage.destinations import is_wanted
+from ..outputs.storage.layers import write_table
+from ..outputs.storage.record import record_of
+from ..outputs.tables.junctions import junction_table
 from ..run import Results, Run
 
 
@@ -56,7 +56,7 @@ class ChainErrors(Algorithm):
         run.assume(tr("Model"), tr("Chain laws (Finsterwalder 1933), each line on its own"))
         read = read_chain_plan(run)
         plan, ground = read.plan, read.ground
-        writer = ResultWriter(run, ground, read.coverage)
+        writer = ResultWriter(run, ground, read.coverage, read_request(run, ground))
         field = run.compute(chain_errors, plan, read.chain, run.progress.part(0, 0.3))
         results = writer.write(field, run.progress.part(0.3, 1))
         if is_wanted(run, "JUNCTIONS"):

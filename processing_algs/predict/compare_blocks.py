@@ -17,14 +17,14 @@ from qgis.core import (
 from ...core.problems import InputError
 from ...core.text import listing, tr
 from ..algorithm import Algorithm
+from ..gis.features import LINE, POINT, Layer, as_name, find_field, read_layer, require_layer
 from ..inputs import parameters as declare
-from ..inputs.either_model import either_model_parameters, note_other_model, wants_bundle
-from ..inputs.features import LINE, POINT, Layer, as_name, find_field, read_layer, require_layer
-from ..inputs.photos import has_photos
-from ..inputs.plan import plan_parameters
-from ..outputs.destinations import is_wanted
-from ..outputs.layers import Column, ResultTable, write_table
-from ..outputs.record import record_of
+from ..inputs.flight.photos import has_photos
+from ..inputs.models.either_model import either_model_parameters, note_other_model, wants_bundle
+from ..inputs.models.plan import plan_parameters
+from ..outputs.storage.destinations import is_wanted
+from ..outputs.storage.layers import Column, ResultTable, write_table
+from ..outputs.storage.record import record_of
 from ..run import Results, Run
 from .block_accuracy import BlockAccuracy
 from .bundle_accuracy import BundleAccuracy

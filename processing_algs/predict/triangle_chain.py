@@ -17,17 +17,17 @@ from ...core.survey.triangle_chain import MAX_LINKS, TriangleChain, best_links, 
 from ...core.text import length_text, tr
 from ...core.units import ARC_SECOND
 from ..algorithm import Algorithm
-from ..inputs import features
+from ..gis import features
+from ..gis.ground import Ground
+from ..gis.wkb import WKB_LINE
 from ..inputs import parameters as declare
-from ..inputs.chain import ANGLE_SIGMAS, BASES
-from ..inputs.ground import Ground
+from ..inputs.models.chain import ANGLE_SIGMAS, BASES
 from ..inputs.request import ellipses_parameter, exaggeration_parameter, worst_output
-from ..inputs.wkb import WKB_LINE
-from ..outputs.classes import classes_for
-from ..outputs.ellipses import error_columns, lay_out_ellipses, track_columns
-from ..outputs.layers import Column, ResultTable, write_table
-from ..outputs.record import record_of
-from ..outputs.styles import style_lines
+from ..outputs.display.classes import classes_for
+from ..outputs.display.styles import style_lines
+from ..outputs.storage.layers import Column, ResultTable, write_table
+from ..outputs.storage.record import record_of
+from ..outputs.tables.ellipses import error_columns, lay_out_ellipses, track_columns
 from ..run import Results, Run
 
 MAX_NET_POINTS = 20_000

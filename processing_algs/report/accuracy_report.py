@@ -18,12 +18,12 @@ from ...core.text import listing, tr
 from ..algorithm import Algorithm
 from ..inputs import parameters as declare
 from ..inputs.request import target_parameter
-from ..outputs.drafts import drafts_of
-from ..outputs.record import Record, raster_record, read_record
-from ..outputs.report.design_tables import OPTION_FIELDS, RELIABILITY_FIELDS
-from ..outputs.report.layout import Report, build_layout, export_pdf
+from ..outputs.storage.drafts import drafts_of
+from ..outputs.storage.record import Record, raster_record, read_record
 from ..resources import TEMPLATE
 from ..run import Results, Run
+from .pages.design_tables import OPTION_FIELDS, RELIABILITY_FIELDS
+from .pages.layout import Report, build_layout, export_pdf
 
 NEEDED_FIELDS = ("line", "strip", "station", "sigma_h", "s_along", "s_across", "in_area")
 

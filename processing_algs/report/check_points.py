@@ -13,28 +13,27 @@ from ...core.design.checks import FEWEST_CHECKS
 from ...core.errors import standards
 from ...core.errors.check_points import Check, check_errors
 from ...core.errors.sampling import readable_exaggeration
+from ...core.errors.verdict import HEIGHT, PLAN, Axis, has_heights
 from ...core.geometry.region import extent
+from ...core.plan import MAX_SIGMA
 from ...core.problems import InputError
 from ...core.text import length_text, listing, points_text, tr
 from ..algorithm import Algorithm
+from ..gis.ground import is_on_earth, transform
+from ..gis.rasters import sample_raster
+from ..gis.wkb import WKB_LINE
 from ..inputs import parameters as declare
-from ..inputs.control import MAX_SIGMA
-from ..inputs.ground import is_on_earth, transform
 from ..inputs.pairs import Pairs, read_pairs
-from ..inputs.rasters import sample_raster
 from ..inputs.request import exaggeration_parameter
-from ..inputs.wkb import WKB_LINE
-from ..outputs.destinations import is_wanted
-from ..outputs.ellipses import enlarged
-from ..outputs.figures import HEIGHT, PLAN, Axis
-from ..outputs.joint import shared_errors
-from ..outputs.layers import Column, ResultTable, write_table
-from ..outputs.raster import band_of
-from ..outputs.record import raster_record, record_of
-from ..outputs.report.check_report import Checked, Claims, factor_text, write_check_report
-from ..outputs.styles import style_vectors
-from ..outputs.verdict import has_heights
+from ..outputs.display.styles import style_vectors
+from ..outputs.storage.destinations import is_wanted
+from ..outputs.storage.layers import Column, ResultTable, write_table
+from ..outputs.storage.raster import band_of
+from ..outputs.storage.record import raster_record, record_of
+from ..outputs.summary.joint import shared_errors
+from ..outputs.tables.ellipses import enlarged
 from ..run import Results, Run
+from .pages.check_report import Checked, Claims, factor_text, write_check_report
 
 
 class CheckPoints(Algorithm):

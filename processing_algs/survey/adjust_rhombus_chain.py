@@ -13,12 +13,12 @@ from ...core.survey.rhombus_chain import MAX_RHOMBI, Adjusted, adjust_rhombi, ch
 from ...core.text import figure, tr
 from ...core.units import ARC_SECOND
 from ..algorithm import Algorithm
+from ..gis.wkb import WKB_POINT
 from ..inputs import parameters as declare
 from ..inputs.angles import angle_unit, angle_unit_parameter, radians, read_table
-from ..inputs.wkb import WKB_POINT
-from ..outputs.layers import Column, ResultTable, write_table
-from ..outputs.record import record_of
-from ..outputs.styles import style_kinds
+from ..outputs.display.styles import style_kinds
+from ..outputs.storage.layers import Column, ResultTable, write_table
+from ..outputs.storage.record import record_of
 from ..run import Results, Run
 
 ANGLE_COLUMNS = [

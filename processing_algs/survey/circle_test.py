@@ -15,11 +15,11 @@ from ..algorithm import Algorithm
 from ..inputs import parameters as declare
 from ..inputs.angles import angle_unit, angle_unit_parameter, numbered, radians, read_table
 from ..inputs.pairs import name_key
-from ..outputs.circle_report import circle_report
-from ..outputs.destinations import write_text
-from ..outputs.layers import Column, ResultTable, write_table
-from ..outputs.record import record_of
+from ..outputs.storage.destinations import write_text
+from ..outputs.storage.layers import Column, ResultTable, write_table
+from ..outputs.storage.record import record_of
 from ..run import Results, Run
+from .circle_report import circle_report
 
 MAX_READINGS = 2000
 

@@ -13,15 +13,15 @@ from ...core.survey.point_fix import MAX_DIRECTIONS, Fix, fix_points
 from ...core.text import figure, tr
 from ...core.units import ARC_SECOND
 from ..algorithm import Algorithm
+from ..formats.table import TextTable
+from ..gis.ground import Ground
 from ..inputs import parameters as declare
 from ..inputs.angles import angle_unit_parameter, numbered, radians, read_table
-from ..inputs.files.table import TextTable
-from ..inputs.ground import Ground
 from ..inputs.pairs import name_key, named_points
 from ..inputs.request import ellipses_parameter, exaggeration_parameter
-from ..outputs.fixes import fix_tables
-from ..outputs.layers import write_table
-from ..outputs.record import record_of
+from ..outputs.storage.layers import write_table
+from ..outputs.storage.record import record_of
+from ..outputs.tables.fixes import fix_tables
 from ..run import Results, Run
 
 SIGMAS = (0.001, 36_000)

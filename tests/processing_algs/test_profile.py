@@ -11,7 +11,7 @@ from support.plans import corners, parallel_lines
 from flight_accuracy.plugin.job import Job, run_job
 from flight_accuracy.plugin.panel.form import Form
 from flight_accuracy.plugin.panel.jobs import Inputs
-from flight_accuracy.processing_algs.outputs.record import read_record
+from flight_accuracy.processing_algs.outputs.storage.record import read_record
 from flight_accuracy.processing_algs.profile import shipped_profiles
 
 OFFICE = {

@@ -19,8 +19,8 @@ from support.photos import (
 )
 from support.plans import corners
 
-from flight_accuracy.processing_algs.inputs.files.photos import images
-from flight_accuracy.processing_algs.outputs.record import read_record
+from flight_accuracy.processing_algs.formats.photos import images
+from flight_accuracy.processing_algs.outputs.storage.record import read_record
 
 FIGURES = {"FOCAL_LENGTH": 36.5, "PIXEL_SIZE": 10, "PIXELS_ALONG": 3648, "PIXELS_ACROSS": 5472}
 AREA = np.exp(0.4j) * np.array(corners(150, 100))

@@ -8,7 +8,7 @@ from support.rasters import dem
 
 from flight_accuracy.core.bundle.constants import fit_chain
 from flight_accuracy.core.text import length_text
-from flight_accuracy.processing_algs.inputs.presets import presets
+from flight_accuracy.processing_algs.formats.presets import presets
 
 CAMERA = {
     "FOCAL_LENGTH": 36.5,

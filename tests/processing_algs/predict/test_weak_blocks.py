@@ -6,7 +6,7 @@ from support.maps import Log, lines, points, polygon, run
 from support.plans import corners, parallel_lines
 from support.profiles import shell
 
-from flight_accuracy.processing_algs.outputs.record import read_record
+from flight_accuracy.processing_algs.outputs.storage.record import read_record
 
 CORNERS = corners(200, 200)
 RELEASED = [0.05402382, 0.7996367]  # the worst errors that the first release gave for this plan

@@ -7,9 +7,9 @@ from support.examples import DATA, predicted
 from support.maps import HERE, Log, Site, column, lines, memory_layer, pdf_text, points, rows, run
 from support.plans import corners, parallel_lines
 
-from flight_accuracy.processing_algs.outputs.figures import HEIGHT, PLAN
-from flight_accuracy.processing_algs.outputs.joint import shared_errors
-from flight_accuracy.processing_algs.outputs.record import raster_record
+from flight_accuracy.core.errors.verdict import HEIGHT, PLAN
+from flight_accuracy.processing_algs.outputs.storage.record import raster_record
+from flight_accuracy.processing_algs.outputs.summary.joint import shared_errors
 
 
 def test_a_planted_factor_bias_and_blunder_come_back():

@@ -1,0 +1,164 @@
+"""The camera, and how it is flown."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import QgsProcessingParameterEnum
+
+from ....core.bundle.flight import Camera, StochasticModel
+from ....core.problems import InputError
+from ....core.text import figure, tr
+from ...formats.presets import default_camera, find_preset, preset_camera, presets
+from ...run import Run
+from .. import parameters as declare
+
+FLYING_HEIGHTS = (1, 50_000)
+OVERLAPS, USUAL_OVERLAP = (55, 95), 80
+FIGURES = ("FOCAL_LENGTH", "PIXEL_SIZE", "PIXELS_ALONG", "PIXELS_ACROSS")
+VIEWS = (2.0, 140.0)  # degrees
+
+
+def camera_parameters(from_lines: bool = True) -> list[declare.Definition]:
+    """With `from_lines`, the camera, height and overlap may be left to the lines' fields."""
+
+    def explained(text: str, default: str) -> str:
+        empty = tr("Empty: as the lines say, else {default}.").format(default=default)
+        return f"{text} {empty}" if from_lines else text
+
+    camera = QgsProcessingParameterEnum(
+        "CAMERA",
+        tr("Camera"),
+        list(presets()),
+        defaultValue=None if from_lines else default_camera(),
+        optional=from_lines,
+        usesStaticStrings=True,
+    )
+    own = tr("Empty: that of the camera chosen.")
+    return [
+        declare.explained(
+            camera,
+            explained(
+                tr("A preset, whose figures can be overridden under Advanced."), default_camera()
+            ),
+        ),
+        declare.number(
+            "HEIGHT",
+            tr("Flying height (m)"),
+            explained(tr("Above the ground."), "100 m"),
+            FLYING_HEIGHTS,
+            default=None if from_lines else 100,
+        ),
+        declare.number(
+            "FORWARD_OVERLAP",
+            tr("Forward overlap (%)"),
+            explained(tr("Of one photo with the next."), f"{USUAL_OVERLAP}%"),
+            OVERLAPS,
+            default=None if from_lines else USUAL_OVERLAP,
+        ),
+        *declare.advanced(
+            declare.number("FOCAL_LENGTH", tr("Focal length (mm)"), own, (0.5, 5000)),
+            declare.number("PIXEL_SIZE", tr("Sensor pixel size (µm)"), own, (0.1, 1000)),
+            declare.count("PIXELS_ALONG", tr("Pixels along the line"), own, (100, 200_000)),
+            declare.count("PIXELS_ACROSS", tr("Pixels across the line"), own, (100, 200_000)),
+            declare.number(
+                "IMAGE_SIGMA",
+                tr("Image measurement error (pixels)"),
+                tr(
+                    "Empty: 0.3 for a metric camera. For any other 2, which allows for the "
+                    "systematic error that drone field trials show."
+                ),
+                (0.01, 100),
+            ),
+            declare.number(
+                "TIE_POINTS",
+                tr("Tie points in one photo"),
+                tr("As many as count as independent, which is far fewer than software finds."),
+                (6, 100_000),
+                default=100,
+            ),
+        ),
+    ]
+
+
+def with_camera_name(parameters: dict[str, Any]) -> dict[str, Any]:
+    """The reference numbers the presets, but QGIS accepts only their names."""
+    number, names = str(parameters.get("CAMERA")).strip(), list(presets())
+    if number.isdecimal() and int(number) < len(names):
+        return parameters | {"CAMERA": names[int(number)]}
+    if preset := find_preset(number):
+        return parameters | {"CAMERA": preset.name}
+    return parameters
+
+
+def chosen_camera(run: Run, stated: Camera | None = None) -> Camera:
+    """The typed camera, else the one `stated` by a layer, else the profile's or the default.
+
+    Figures replace those of that camera, unless they come from a profile that it overrides.
+    """
+    is_overriding = run.is_typed("CAMERA") or stated is not None
+    if stated is None or run.is_typed("CAMERA"):
+        camera = preset_camera(str(run.value("CAMERA") or default_camera()))
+    else:
+        camera = stated
+    focal, pixel, along, across = map(
+        run.typed_number if is_overriding else run.optional_number, FIGURES
+    )
+    if is_overriding:
+        lost = [name for name in FIGURES if not run.is_typed(name)]
+        run.unused(lost, tr("the camera is typed, or the layer states it"))
+    if not (focal or pixel or along or across):
+        return camera
+    if preset := presets().get(camera.name):
+        focal, pixel = focal or preset.focal_mm, pixel or preset.pixel_um
+    if bool(focal) != bool(pixel):
+        raise InputError(
+            tr("The lines give the focal length in pixels. Give both FOCAL_LENGTH and PIXEL_SIZE.")
+        )
+    pixels = 1000 * focal / pixel if focal and pixel else camera.focal
+    sides = along or camera.along, across or camera.across
+    return sound_camera(Camera(pixels, *sides, pixel_um=pixel or camera.pixel_um))
+
+
+def sound_camera(camera: Camera) -> Camera:
+    views = [2 * math.degrees(math.atan(half)) for half in camera.half_view]
+    if (
+        min(views) < VIEWS[0]
+        or max(views) > VIEWS[1]
+        or not 0.2 <= camera.along / camera.across <= 5
+    ):
+        raise InputError(
+            tr(
+                "That camera would see {along:.3g}° by {across:.3g}°, which no mapping camera "
+                "does. Check FOCAL_LENGTH (mm), PIXEL_SIZE (µm) and the numbers of pixels."
+            ).format(along=views[0], across=views[1])
+        )
+    return camera
+
+
+def describe_camera(run: Run, camera: Camera) -> None:
+    lens = tr("focal length {focal:,.0f} pixels").format(focal=camera.focal)
+    if (preset := presets().get(camera.name)) and preset.camera.focal == camera.focal:
+        lens = f"{figure(preset.focal_mm, 4)} mm, {figure(preset.pixel_um)} µm"
+    run.assume(
+        tr("Camera"),
+        tr("{name}: {lens}, {along:.0f} by {across:.0f} pixels").format(
+            name=camera.name or tr("own figures"),
+            lens=lens,
+            along=camera.along,
+            across=camera.across,
+        ),
+    )
+
+
+def read_stochastic_model(run: Run) -> StochasticModel:
+    """With a calibration that is known. The run must have adopted its camera's class."""
+    model = StochasticModel(run.number("IMAGE_SIGMA"), run.number("TIE_POINTS"))
+    run.assume(
+        tr("Measuring"),
+        tr("image error {sigma:g} px, {ties:g} tie points a photo").format(
+            sigma=model.image_sigma, ties=model.tie_points
+        ),
+    )
+    return model

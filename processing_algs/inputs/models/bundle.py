@@ -1,0 +1,210 @@
+"""What only the bundle needs: heights, tilt, calibration and terrain."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ....core.bundle.block import MAX_CAMERAS, Block
+from ....core.bundle.exposures import check_flights, lay_out_block
+from ....core.bundle.flight import (
+    ADDITIONAL,
+    CERTIFIED,
+    KNOWN,
+    PRE_CALIBRATED,
+    SELF_CALIBRATED,
+    Flight,
+    StochasticModel,
+)
+from ....core.bundle.flown import flown_block
+from ....core.geometry.region import extent, hull
+from ....core.plan import MAX_SIGMA, Plan
+from ....core.text import length_text, range_text, tr
+from ...gis.features import POINT, read_layer
+from ...gis.ground import Ground
+from ...run import Run
+from .. import parameters as declare
+from ..dem import GROUND_HEIGHTS, read_dem, read_terrain
+from ..flight.camera import describe_camera, read_stochastic_model
+from ..flight.camera_class import METRIC_CAMERA, adopt_camera_class
+from ..flight.drawn import read_drawn
+from ..flight.flights import Flights
+from ..flight.gnss import LIMITS
+from ..flight.navigation import (
+    navigation_parameters,
+    platform_parameter,
+    read_navigation,
+    read_wobble,
+)
+from ..flight.photos import has_photos, read_exposures, read_photo_layer
+from ..flight.sensor import sensor_parameter
+from ..flight.strips import read_strips, warn_of_repeats
+from ..request import TARGET_LIMITS
+from .plan import read_plan
+
+LONGEST_CORRIDOR = 50  # flying heights. Trials agree at 32, and are four times worse at 92
+
+
+def _calibrations() -> list[str]:
+    return [tr("known exactly"), tr("pre-calibrated"), tr("self-calibrated"), tr("metric camera")]
+
+
+def bundle_parameters() -> list[declare.Definition]:
+    twice = tr("Empty: twice that in plan.")
+    return [
+        declare.choice(
+            "CALIBRATION",
+            tr("Camera calibration"),
+            tr(
+                "Empty: by the camera's class. Drone software self-calibrates, which can let the "
+                "block dome. A metric camera has a certificate, and twelve additional parameters."
+            ),
+            _calibrations(),
+            default=None,
+        ),
+        platform_parameter(),
+        declare.raster("DEM", tr("Terrain (DEM)"), tr("In any CRS. Empty: flat ground.")),
+        *declare.advanced(
+            sensor_parameter(),
+            declare.flag(
+                "TERRAIN_FOLLOWING",
+                tr("Follow the terrain"),
+                tr("Otherwise the flight is level, at the flying height above the mean ground."),
+            ),
+            declare.number(
+                "TILT",
+                tr("Camera tilt (° from nadir)"),
+                tr(
+                    "Towards a line's field look; else forward, with neighbouring strips flown in "
+                    "opposite directions. Empty: as the lines say, else 0°."
+                ),
+                (0, 60),
+            ),
+            declare.number(
+                "TAKE_OFF_HEIGHT",
+                tr("Height of the take-off place (m)"),
+                tr(
+                    "In the DEM's datum, for lines whose heights count from there. Empty: the "
+                    "DEM's at the mission's home."
+                ),
+                GROUND_HEIGHTS,
+            ),
+            declare.number(
+                "CONTROL_SIGMA_Z",
+                tr("Control accuracy in height (m)"),
+                f"{twice} {tr('A field named sigma_z overrides it point by point.')}",
+                (0, MAX_SIGMA),
+            ),
+            declare.number(
+                "GNSS_SIGMA_Z", tr("Camera position accuracy in height (m)"), twice, LIMITS
+            ),
+        ),
+        *navigation_parameters(),
+    ]
+
+
+def height_target_parameter() -> declare.Definition:
+    return declare.number(
+        "TARGET_Z",
+        tr("Target error in height (m)"),
+        tr("The largest sigma_z that you accept."),
+        TARGET_LIMITS,
+    )
+
+
+def read_block(run: Run) -> tuple[Plan, Ground, Block]:
+    """The plan with its photos: laid out along the lines, or as they are given."""
+    plan, ground, block = _from_photos(run) if has_photos(run) else _from_lines(run)
+    _warn_of_long_corridors(run, block)
+    return plan, ground, block
+
+
+def _read_model(run: Run, flights: list[Flight]) -> StochasticModel:
+    adopt_camera_class(run, flights)
+    option = run.choice("CALIBRATION")
+    model = replace(
+        read_stochastic_model(run),
+        calibration=(KNOWN, PRE_CALIBRATED, SELF_CALIBRATED, CERTIFIED)[option],
+        additional=ADDITIONAL if option == METRIC_CAMERA else 0.0,
+        is_metric=run.figures["metric_camera"],
+    )
+    additional = tr(", with Ebner's twelve additional parameters") if model.additional else ""
+    run.assume(tr("Calibration"), _calibrations()[option] + additional)
+    return model
+
+
+def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
+    layer, control = read_photo_layer(run), read_layer(run, "CONTROL", [POINT])
+    ground = Ground(run, layer, control)
+    dem = read_dem(run, ground)
+    exposures, has_real_wobble = read_exposures(run, layer, ground, dem)
+    strips, flights = exposures.strips(), exposures.flights()
+    cameras = list(dict.fromkeys(exposures.camera))[:MAX_CAMERAS]
+    for camera in cameras:
+        describe_camera(run, camera)
+    run.assume(
+        tr("Photos"),
+        tr(
+            "{count:,} in {strips:,} strips, {height} above the ground, ground pixel {pixel}"
+        ).format(
+            count=len(exposures.place),
+            strips=len(strips),
+            height=range_text([flight.height for flight in flights]),
+            pixel=range_text([flight.ground_pixel for flight in flights]),
+        ),
+    )
+    each_camera = [replace(f, camera=camera) for f in flights[:1] for camera in cameras]
+    model = _read_model(run, flights + each_camera)
+    navigation = read_navigation(run, exposures.sigma)
+    plan = read_plan(run, control, ground, strips, max(f.width for f in flights), heights=True)
+    wobble = 0.0
+    if has_real_wobble:
+        run.unused(["WOBBLE", "PLATFORM"], tr("the photos' attitudes hold their real wobble"))
+        run.assume(tr("Wobble"), tr("as in the photos' attitudes"))
+    else:
+        wobble = read_wobble(run, float(np.median(exposures.clearance)))
+    terrain = read_terrain(run, dem, strips, flights)
+    return plan, ground, flown_block(exposures, terrain, model, navigation, wobble)
+
+
+def _from_lines(run: Run) -> tuple[Plan, Ground, Block]:
+    drawn = read_drawn(run)
+    stated = Flights(run, drawn, terrain=True)
+    strips, sources = read_strips(run, drawn, [flight.width for flight in stated.of_lines])
+    flights = [stated.of(line, strip.vertices) for line, strip in zip(sources, strips)]
+    check_flights(strips, flights)
+    stated.describe(strips, sources, flights)
+    model = _read_model(run, flights)
+    run.unused(["SENSOR"], tr("lines turn the camera by their field look"))
+    widths = [flight.width for flight in flights]
+    plan = read_plan(run, drawn.control, drawn.ground, strips, max(widths), heights=True)
+    terrain = read_terrain(run, stated.dem, strips, flights)
+    wobble = read_wobble(run, max(flight.height for flight in flights))
+    block = lay_out_block(strips, flights, model, terrain, read_navigation(run), wobble)
+    ways = [
+        (f.camera, round(f.height), f.tilt, stated.stated[line].look)
+        for line, f in zip(sources, flights)
+    ]
+    warn_of_repeats(run, strips, min(widths), ways)
+    run.assume(
+        tr("Photos"),
+        tr("{count:,}, {width} wide").format(count=len(block.photos), width=range_text(widths)),
+    )
+    return plan, drawn.ground, block
+
+
+def _warn_of_long_corridors(run: Run, block: Block) -> None:
+    """A block is a corridor if it has few photos for its length, however it bends."""
+    photos = block.photos
+    length, height = extent(photos.place), float(np.median(photos.height))
+    is_narrow = block.axes.lengths.sum() < 8 * hull(photos.place).length / 2
+    is_held = block.navigation.has_fixed_positions(photos) or not any(block.model.calibration)
+    if length > LONGEST_CORRIDOR * height and is_narrow and not is_held:
+        run.warn(
+            tr(
+                "This corridor of {length} is longer than {limit} flying heights, beyond which "
+                "the heights are not confirmed: one such flight without RTK came out four times "
+                "worse than predicted. Fly it with RTK or PPK, and set check points along it."
+            ).format(length=length_text(length), limit=LONGEST_CORRIDOR)
+        )

@@ -1,0 +1,1 @@
+"""How results look: their `classes` of colour, `styles` and `charts`, and their `layer_order`."""

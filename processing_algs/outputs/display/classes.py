@@ -1,0 +1,72 @@
+"""Colours, and the classes that ellipses and raster share."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.PyQt.QtGui import QColor
+
+from ....core.arrays import Floats
+from ....core.errors.verdict import PLAN, Axis, Figures
+from ....core.text import figure, length_unit, tr
+from ....core.units import round_down
+
+# Viridis, and ColorBrewer's blues and oranges: all readable with colour blindness.
+RAMP = ("#fde725", "#a0da39", "#4ac16d", "#1fa187", "#277f8e", "#365c8d", "#46327e")
+PASS = ("#c6dbef", "#6baed6", "#2171b5")
+FAIL = ("#fdae6b", "#e6550d", "#7f2704")
+INK, ACCENT, OVER_TARGET = "#22262b", "#c2185b", "#e3e5e8"
+OPEN_END = 1e30
+
+
+@dataclass(frozen=True)
+class ErrorClass:
+    low: float
+    high: float
+    colour: QColor
+    label: str
+
+
+def error_classes(best: float, worst: float, rms: float, target: float | None) -> list[ErrorClass]:
+    """Round, even classes. The last is open, so that a weak fringe cannot use up the colours."""
+    top = min(worst, 2.5 * rms)
+    step = round_down(max(top - best, top / 20, 1e-4) / 3.6, (1, 2, 2.5, 5))
+    breaks = [step * k for k in range(math.floor(best / step) + 1, math.ceil(top / step))]
+    breaks = [float(f"{value:.6g}") for value in breaks or [step * (math.floor(top / step) + 1)]]
+    if target is None:
+        colours = _shades(RAMP, len(breaks) + 1)
+    else:
+        breaks = sorted([target, *(value for value in breaks if abs(value - target) > step / 3)])
+        passing = breaks.index(target) + 1
+        colours = _shades(PASS, passing) + _shades(FAIL, len(breaks) + 1 - passing)
+    unit, size = length_unit(top if top > 0 else breaks[-1])
+    names = [figure(value / size, 4) for value in breaks]
+    labels = [f"≤ {names[0]}", *(f"{a} – {b}" for a, b in zip(names, names[1:])), f"> {names[-1]}"]
+    classes = []
+    for low, high, colour, text in zip([0.0, *breaks], [*breaks, OPEN_END], colours, labels):
+        label = f"{text} {unit}"
+        if target is not None:
+            verdict = tr("{range}, pass") if high <= target else tr("{range}, fail")
+            label = verdict.format(range=label)
+        classes.append(ErrorClass(low, high, colour, label))
+    return classes
+
+
+def classes_for(sigmas: Floats) -> list[ErrorClass]:
+    return error_classes(sigmas.min(), sigmas.max(), float(np.sqrt(np.mean(sigmas**2))), None)
+
+
+def _shades(ramp: tuple[str, ...], count: int) -> list[QColor]:
+    channels = np.array([QColor(name).getRgb()[:3] for name in ramp]).T
+    stops = np.linspace(0, len(ramp) - 1, count) if count > 1 else [(len(ramp) - 1) / 2]
+    return [
+        QColor(*(round(np.interp(stop, range(len(ramp)), channel)) for channel in channels))
+        for stop in stops
+    ]
+
+
+def classes_of(figures: Figures, axis: Axis = PLAN) -> list[ErrorClass]:
+    best, worst, rms = (figures[f"{which}_{axis.sigma}"] for which in ("min", "max", "rms"))
+    return error_classes(best, worst, rms, figures[f"target{axis.suffix}"])

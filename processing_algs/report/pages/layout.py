@@ -1,0 +1,339 @@
+"""Build the report's layout in a project, and export it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsDataProvider,
+    QgsFeatureRequest,
+    QgsLayoutExporter,
+    QgsLayoutFrame,
+    QgsLayoutItemLabel,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutSize,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ....core.errors.verdict import (
+    HEIGHT,
+    PLAN,
+    Axis,
+    Figures,
+    Verdict,
+    against,
+    budgets_of,
+    has_heights,
+    targets_of,
+)
+from ....core.text import tr
+from ...gis.ground import transform
+from ...outputs.display.classes import classes_of
+from ...outputs.display.layer_order import REPORT_GROUP
+from ...outputs.display.styles import (
+    style_control,
+    style_ellipses,
+    style_heights,
+    style_lines,
+    style_photos,
+    style_raster,
+    style_reliability,
+    style_thin_ground,
+)
+from ...outputs.storage.destinations import draft_of
+from ...outputs.storage.drafts import drafts_of, unwritable
+from ...outputs.storage.raster import band_of, styled_raster
+from ...outputs.storage.record import Record
+from ...outputs.storage.side_files import load_style
+from ...outputs.tables.flown import flown_layers
+from ...run import Run
+from . import content, tables
+from .design_tables import option_rows, reliability_rows
+from .items import (
+    drop_page,
+    find,
+    load_template,
+    make_room,
+    remove,
+    set_chart,
+    set_svg,
+    set_table,
+    set_texts,
+)
+from .maps import (
+    Shown,
+    choose_view,
+    crs_text,
+    fill_map,
+    mark_worst,
+    reprojected,
+    size_reference_ellipse,
+)
+from .sections import GAP, HEADING, Section, arrange
+
+FEW_LINES = 6
+
+
+@dataclass(frozen=True)
+class Report:
+    """`layers` are by parameter name, and hold at least ELLIPSES."""
+
+    title: str
+    template: Path
+    layers: dict[str, Any]
+    record: Record
+    target: float | None
+    background: QgsMapLayer | None
+    options: QgsVectorLayer | None
+
+
+def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayout:
+    """Add a new layout to the project. Earlier ones may have been edited, so none is replaced."""
+    layout = load_template(report.template, project)
+    name = base = tr("Report: {title}").format(title=report.title)
+    number = 1
+    while project.layoutManager().layoutByName(name):
+        number += 1
+        name = f"{base} ({number})"
+    layout.setName(name)
+    layers, ellipses = report.layers, report.layers["ELLIPSES"]
+    figures = against(report.record.figures, report.target)
+    extents = [layers[key] for key in ("ELLIPSES", "RASTER") if key in layers]
+    same_crs = [layer for layer in extents if layer.crs() == ellipses.crs()]
+    view = choose_view(run, same_crs)
+    if "RASTER" in layers and has_heights(figures):
+        source = layers["RASTER"].source()
+        if band_of(source, HEIGHT.sigma)[0] != source:
+            layers = {**layers, "RASTER_z": styled_raster(source, report.record, HEIGHT)}
+    layers = {**layers, **flown_layers(figures, ellipses.crs())}
+    if view.wraps:
+        layers = {key: reprojected(run, layer, view.crs) for key, layer in layers.items()}
+    if report.background is not None:
+        layers = {**layers, "BACKGROUND": report.background}
+    layers = _in_project(run, project, name, layers)
+
+    texts = {
+        "title": report.title,
+        "subtitle": tr("Predicted accuracy. {model}.").format(
+            model=report.record.assumptions[0][1]
+        ),
+        "crs": crs_text(view, ellipses.crs()),
+        "worst_key": tr("Worst place"),
+        "profiles_heading": tr("Error along the lines, the worst first"),
+        "standards_heading": tr("In the terms of mapping standards"),
+        "assumptions_heading": tr("Assumptions and limits"),
+        "budget_heading": tr("Where the worst error comes from (shares of its variance)"),
+        "options_heading": tr("Ways to improve the plan"),
+        "reliability_heading": tr(
+            "Reliability of the control (test at 0.1%, power 80%; plan, height)"
+        ),
+        "lines_heading": tr("Error by line"),
+        "short_heading": tr("Error by line"),
+        "control_heading": tr("Control points ({crs})").format(
+            crs=ellipses.crs().authid() or tr("local grid in metres")
+        ),
+        "footer": tr("{title}. A prediction by Flight Accuracy, not a test.").format(
+            title=report.title
+        ),
+    }
+    set_texts(layout, texts)
+    for axis in (PLAN, HEIGHT) if has_heights(figures) else (PLAN,):
+        set_texts(layout, content.verdict(figures, ellipses.crs(), axis))
+        if axis == PLAN:
+            _fill_caution(layout, figures, ellipses.crs())
+        fill_map(layout, axis.suffix, view, _shown(layers, figures, axis))
+        worst = np.array([complex(*figures[f"worst_place{axis.suffix}"])])
+        if view.crs != ellipses.crs():
+            worst = transform(run, worst, ellipses.crs(), view.crs)
+        mark_worst(layout, axis.suffix, complex(worst[0]))
+    if not has_heights(figures) and (unused := layout.itemById("map_z")):
+        drop_page(layout, unused)
+    layout.setReferenceMap(find(layout, "map", QgsLayoutItemMap))
+    size_reference_ellipse(layout, view, figures)
+    run.progress.step(0.2)
+    panels = content.profile_panels(figures)
+    if not panels:
+        set_chart(layout, "profiles", panels)
+    set_table(layout, "standards", tables.standards_table(figures))
+    _fill_tables(layout, ellipses, figures, _design_tables(run, layout, report, figures))
+    set_chart(layout, "profiles", panels)
+    lines = [*report.record.lines(), content.limits()]
+    set_texts(layout, {"assumptions": ("\n\n" if len(lines) < 12 else "\n").join(lines)})
+    run.progress.step(0.4)
+    project.layoutManager().addLayout(layout)
+    drafts_of(run).undo.callback(project.layoutManager().removeLayout, layout)
+    return layout
+
+
+def _design_tables(
+    run: Run, layout: QgsPrintLayout, report: Report, figures: Figures
+) -> dict[str, tables.Rows]:
+    tested, options = report.layers.get("RELIABILITY"), report.options
+    if options is not None and Verdict.of(figures).met:
+        run.unused(["OPTIONS"], tr("all targets are met"))
+        options = None
+    if options is not None and figures.get("with_fringe"):
+        heading = tr("Ways to improve the plan, each over its own fringe (no area was given)")
+        set_texts(layout, {"options_heading": heading})
+    contents = {
+        "options": [] if options is None else option_rows(options),
+        "reliability": [] if tested is None else reliability_rows(tested, has_heights(figures)),
+    }
+    for name, rows in contents.items():
+        if rows and not find(layout, f"{name}_table", QgsLayoutFrame):
+            run.unused(
+                [name.upper()], tr("the template has no {item}").format(item=f"{name}_table")
+            )
+    return contents
+
+
+def _fill_tables(
+    layout: QgsPrintLayout, ellipses: Any, figures: Figures, further: dict[str, tables.Rows]
+) -> None:
+    """Tables stay where a template has them, unless it has `control_table` beside `lines_table`."""
+    lines = tables.lines_table(ellipses, figures)
+    short, long, control = (
+        find(layout, f"{name}_table", QgsLayoutFrame) for name in ("short", "lines", "control")
+    )
+    is_short = bool(short) and len(lines) <= FEW_LINES + 1
+    contents = {
+        **further,
+        "control": tables.control_table(figures, ellipses.crs()),
+        "short": lines if is_short else [],
+        "lines": [] if is_short else lines,
+    }
+    flows = short and long and control and control.page() == long.page() != short.page()
+    page, spare = (
+        (long.page(), spare_room(layout, short.page(), short.pagePos().y()))
+        if flows
+        else (0, (0, 0))
+    )
+    sections = _budget_section(layout, figures)
+    for name, rows in contents.items():
+        frame = find(layout, f"{name}_table", QgsLayoutFrame)
+        heading = find(layout, f"{name}_heading", QgsLayoutItemLabel)
+        if frame and len(rows) > 1:
+            set_table(layout, frame.id(), rows)
+            sections.append(Section(heading, frame))
+        elif frame and name == "lines" and not flows:
+            drop_page(layout, frame)
+        elif frame:
+            for item in filter(None, (frame, heading)):
+                remove(layout, item)
+    if flows:
+        arrange(layout, sections, page, spare)
+
+
+def _fill_caution(layout: QgsPrintLayout, figures: Figures, crs: Any) -> None:
+    """A template without the label `caution` gets its text in the verdict, so that none hides
+    it."""
+    text, label = content.caution(figures), find(layout, "caution", QgsLayoutItemLabel)
+    if text and label:
+        set_texts(layout, {"caution": text})
+        make_room(label, find(layout, "map", QgsLayoutItemMap))
+    elif text:
+        set_texts(layout, {"verdict": f"{content.verdict(figures, crs, PLAN)['verdict']} {text}"})
+    elif label:
+        remove(layout, label)
+
+
+def _budget_section(layout: QgsPrintLayout, figures: Figures) -> list[Section]:
+    picture = find(layout, "budget", QgsLayoutItemPicture)
+    heading = find(layout, "budget_heading", QgsLayoutItemLabel)
+    if picture and budgets_of(figures):
+        size = picture.rect().width(), picture.rect().height()
+        set_svg(picture, content.budget_chart(figures, *size))
+        return [Section(heading, picture)]
+    for item in filter(None, (picture, heading)):
+        remove(layout, item)
+    return []
+
+
+def spare_room(layout: QgsPrintLayout, page: int, height: float) -> tuple[int, float]:
+    """Where sections can start on a page: at a table's `height`, or higher under the standards."""
+    standards = find(layout, "standards", QgsLayoutFrame)
+    beside = find(layout, "assumptions", QgsLayoutItemLabel)
+    top = height - HEADING
+    if standards and beside and standards.page() == beside.page() == page:
+        height = max(Section(None, standards).height() - HEADING, 0.7 * beside.rect().height())
+        for item in (standards, beside):
+            item.attemptResize(QgsLayoutSize(item.rect().width(), height))
+        top = standards.pagePos().y() + height + GAP
+    return page, top
+
+
+def _shown(layers: dict[str, Any], figures: Figures, axis: Axis) -> list[Shown]:
+    classes = classes_of(figures, axis)
+    ellipses = style_ellipses if axis == PLAN else style_heights
+    outside = QgsFeatureRequest().setFilterExpression("in_area = 0").setLimit(1)
+    judged = axis in targets_of(figures) and bool(list(layers["ELLIPSES"].getFeatures(outside)))
+    order: dict[str, tuple[Any, str | None]] = {
+        "RELIABILITY": (style_reliability, tr("Control point")),
+        "CONTROL": (style_control, tr("Control point")),
+        "THIN": (
+            style_thin_ground,
+            tr("Seen by under {count} photos").format(count=figures.get("fewest_photos")),
+        ),
+        "PHOTOS": (style_photos, tr("Photo")),
+        "ELLIPSES": (partial(ellipses, classes=classes, judged=judged), axis.title),
+        "LINES": (style_lines, tr("Flight line")),
+    }
+    if "RELIABILITY" in layers:
+        del order["CONTROL"]  # the same points
+    raster = f"RASTER{axis.suffix}" if f"RASTER{axis.suffix}" in layers else "RASTER"
+    if raster in layers:
+        band = band_of(layers[raster].source(), axis.sigma)[1]
+        if band <= layers[raster].bandCount():
+            order[raster] = partial(style_raster, classes=classes, band=band), None
+    order["BACKGROUND"] = None, None
+    return [Shown(layers[name], *how) for name, how in order.items() if name in layers]
+
+
+def _in_project(
+    run: Run, project: QgsProject, group_name: str, layers: dict[str, QgsMapLayer]
+) -> dict[str, Any]:
+    """A layout can only keep layers of its project. Others join it, in a group switched off."""
+    own, root, group = dict(layers), project.layerTreeRoot(), None
+    drafts = drafts_of(run)
+    for name, layer in layers.items():
+        if project.mapLayer(layer.id()) is None:
+            if group is None:
+                group = root.addGroup(group_name)
+                group.setItemVisibilityChecked(False)
+                group.setExpanded(False)
+                group.setCustomProperty(REPORT_GROUP, True)
+                drafts.undo.callback(root.removeChildNode, group)
+            own[name] = project.addMapLayer(layer.clone(), False)
+            if name != "BACKGROUND":
+                load_style(own[name])
+            if (final := drafts.final(layer.source())) != layer.source():
+                drafts.afterwards.append(partial(_point_at, own[name], final))
+            group.addLayer(own[name])
+            drafts.undo.callback(project.removeMapLayer, own[name].id())
+    return own
+
+
+def _point_at(layer: QgsMapLayer, source: str) -> None:
+    layer.setDataSource(
+        source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions()
+    )
+
+
+def export_pdf(run: Run, layout: QgsPrintLayout, name: str) -> str:
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+    settings.appendGeoreference = False
+    draft = draft_of(run, name)
+    exporter = QgsLayoutExporter(layout)
+    if exporter.exportToPdf(str(draft.path), settings) != QgsLayoutExporter.ExportResult.Success:
+        raise unwritable(draft.label, draft.final, tr("QGIS could not draw the layout"))
+    return str(draft.path)
