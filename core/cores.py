@@ -39,8 +39,8 @@ def thread_count() -> int:
 @cache
 def openblas_threads() -> tuple[Any, Any] | None:
     """The functions that get and set them in numpy's library; None if that is no OpenBLAS."""
-    own = [sys.modules.get(f"numpy.{core}._multiarray_umath") for core in ("_core", "core")]
-    paths = [module.__file__ for module in own if module]
+    modules = [sys.modules.get(f"numpy.{core}._multiarray_umath") for core in ("_core", "core")]
+    paths = [module.__file__ for module in modules if module]
     # Windows does not look for a function in a library's dependencies.
     folder = Path(np.__file__).parent
     paths += map(str, [*folder.parent.glob("numpy.libs/*blas*"), *folder.glob(".libs/*blas*")])
@@ -96,10 +96,10 @@ def in_parallel(job: Callable[[T], R], items: Iterable[T], divides: bool = False
         yield from map(job, first)
         return
     threads, running = thread_count(), deque[Future[R]]()
-    with one_blas_thread(), _shared_pool() as shared, ThreadPoolExecutor(threads) as own:
+    with one_blas_thread(), _shared_pool() as shared, ThreadPoolExecutor(threads) as waiting_pool:
         try:
             for item in chain(first, rest):
-                running.append((own if divides else shared).submit(job, item))
+                running.append((waiting_pool if divides else shared).submit(job, item))
                 if len(running) > 2 * threads:
                     yield running.popleft().result()
             while running:
@@ -116,9 +116,9 @@ def when_ready(
     The lowest number that is ready goes first. With `both_ends`, every other thread takes the
     highest: on the way up a tree they then meet at its root, and none is left with a long branch.
     """
-    waiting, freed = [len(own) for own in needs], [list[int]() for _ in needs]
-    for number, own in enumerate(needs):
-        for needed in own:
+    waiting, freed = [len(dependencies) for dependencies in needs], [list[int]() for _ in needs]
+    for number, dependencies in enumerate(needs):
+        for needed in dependencies:
             freed[needed].append(number)
     ready = [number for number, count in enumerate(waiting) if not count]
     # Each idle thread, as the end of `ready` that it takes from.

@@ -122,9 +122,11 @@ def run_job(job: Job, folder: Path, project: QgsProject, feedback: QgsProcessing
     if "MAX_SIGMA_Z" in results:
         add_height_layer(raster, read_record(raster, raster.name()), project)
     ids = {
-        name: own.id() for name, own in layers.items() if own is not None and name in job.parameters
+        name: layer.id()
+        for name, layer in layers.items()
+        if layer is not None and name in job.parameters
     }
-    plain = {name: own for name, own in job.parameters.items() if name not in ("DEM", "PHOTOS")}
+    plain = {name: value for name, value in job.parameters.items() if name not in ("DEM", "PHOTOS")}
     if len(plain) == len(job.parameters):
         store_settings(project, plain | ids)
     project.setTitle(job.title)
@@ -156,7 +158,7 @@ def _options(
     feedback.pushInfo(tr("Comparing the ways to improve the plan. This takes about ten more runs."))
     known, quiet = parameters_of("compareoptions"), QgsProcessingFeedback()
     feedback.canceled.connect(quiet.cancel)
-    inputs = {name: own for name, own in parameters.items() if name in known}
+    inputs = {name: value for name, value in parameters.items() if name in known}
     inputs["OUTPUT"] = QgsProcessingUtils.generateTempFilename("options.gpkg")
     try:
         return run_algorithm("compareoptions", inputs, project, quiet).get("OUTPUT")
@@ -192,11 +194,11 @@ def _imported(
         inputs = {"INPUT": control, "OUTPUT": str(folder / "accuracy-control.gpkg")}
         inputs |= options | _take(parameters, LIST_OPTIONS)
         parameters["CONTROL"] = run_algorithm("importcontrol", inputs, project, feedback)["OUTPUT"]
-        own, other = (
+        control_crs, other = (
             stated_crs(QgsVectorLayer(parameters[name]).crs())
             for name in ("CONTROL", "PHOTOS" if photos else "LINES")
         )
-        if not is_on_earth(own) and other.isGeographic():
+        if not is_on_earth(control_crs) and other.isGeographic():
             raise QgsProcessingException(
                 tr("{file} does not state its CRS. Add it, such as CRS=EPSG:32632.").format(
                     file=Path(control).name

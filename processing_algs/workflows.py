@@ -56,9 +56,9 @@ class Workflow(QgsProcessingModelAlgorithm):
         originals: dict[str, Any] = {}
         # In this order the report comes last, and the step that uses an input explains it.
         for step, child in sorted(self.childAlgorithms().items()):
-            for own in child.algorithm().parameterDefinitions():
-                name = f"{step}:{own.name()}" if own.isDestination() else own.name()
-                originals.setdefault(name, own.clone())
+            for declared in child.algorithm().parameterDefinitions():
+                name = f"{step}:{declared.name()}" if declared.isDestination() else declared.name()
+                originals.setdefault(name, declared.clone())
         if self._name == "areatoreport":
             originals["AREA"].setHelp(tr("The polygons to survey."))
             originals["TARGET_Z"].setHelp(tr("Empty: twice that in plan."))

@@ -56,14 +56,14 @@ class BundleField(ErrorField):
         for rays in self.projection.cast(self._without_gaps(places)):
             self._progress.check()
             root, pull = rays.eliminated()
-            own = transposed(root) @ root
-            jacobians = own @ np.ascontiguousarray(pull.transpose(0, 3, 2, 1))
+            intersection = transposed(root) @ root
+            jacobians = intersection @ np.ascontiguousarray(pull.transpose(0, 3, 2, 1))
             for patch, (seen, used) in enumerate(zip(rays.count > 0, rays.nodes >= 0)):
                 if not seen.any():
                     continue
                 jacobian = jacobians[patch, seen].compress(used.repeat(NODE), axis=2)
                 rows, nodes = rays.rows[patch, seen], rays.nodes[patch, used]
-                yield LinearFunction(rows, nodes, jacobian, own[patch, seen])
+                yield LinearFunction(rows, nodes, jacobian, intersection[patch, seen])
 
     def _without_gaps(self, places: Places) -> Places:
         return np.where(self.projection.block.terrain.is_gap(places), np.nan, places)
@@ -80,8 +80,10 @@ class BundleField(ErrorField):
 
     def lens_covariance(self) -> Floats:
         """Of the calibration terms at `budget.lens_unknowns`, in their order."""
-        own = lens_unknowns(self.projection) - NODE * self.projection.camera_nodes.min()
-        return self.covariances.dense(self.projection.camera_nodes.ravel())[np.ix_(own, own)]
+        unknowns = lens_unknowns(self.projection) - NODE * self.projection.camera_nodes.min()
+        return self.covariances.dense(self.projection.camera_nodes.ravel())[
+            np.ix_(unknowns, unknowns)
+        ]
 
     def influence(self, places: Places) -> Floats:
         """Q Jᵀ, as (nodes, 6, 3 for each place). Zero for a place that is not intersected."""
@@ -103,8 +105,8 @@ class BundleField(ErrorField):
             control += reduced_squares(rays, weights, influence)
         lens, parts = self.lens_covariance(), zip(total, measuring, control.reshape(-1, 3))
         return [
-            split_variance(self.projection, own, lens, variances)
-            for own, variances in zip(np.split(influence, len(places), axis=2), parts)
+            split_variance(self.projection, at_place, lens, variances)
+            for at_place, variances in zip(np.split(influence, len(places), axis=2), parts)
         ]
 
     def unpredicted(self, places: Places) -> Mask:

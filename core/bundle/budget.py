@@ -40,7 +40,7 @@ def split_variance(
     point's whole, its intersection's and the control's, each for east, north and height in m².
     """
     total, measuring, control = variances
-    gnss = sum(own.squares(influence) for own in navigation_observations(projection))
+    gnss = sum(by_source.squares(influence) for by_source in navigation_observations(projection))
     prior = calibration_priors(projection).squares(influence)
     ties = np.maximum(total - measuring - control - gnss - prior, 0)
     # What an exact calibration takes away: C_xk Q_kk⁻¹ C_kx.
@@ -51,8 +51,14 @@ def split_variance(
     budgets, model = [], projection.block.model
     for *shares, uncalibrated in (parts[:, :2].sum(axis=1), parts[:, 2]):
         whole = sum(shares)
-        own = {key: float(share / whole) for key, share in zip(SOURCES, shares)}
+        observations = {key: float(share / whole) for key, share in zip(SOURCES, shares)}
         budgets.append(
-            Budget(own, float(uncalibrated / whole), 0.0, model.is_metric, bool(model.additional))
+            Budget(
+                observations,
+                float(uncalibrated / whole),
+                0.0,
+                model.is_metric,
+                bool(model.additional),
+            )
         )
     return budgets

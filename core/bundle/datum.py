@@ -33,7 +33,7 @@ def datum_defects(
     for rays in projection.cast(places):
         for row, seeing in rays.sightings():
             owner[row] = group[photos.strip[seeing[0]]]
-    if unseen := [point.name for point, own in zip(control, owner) if own < 0]:
+    if unseen := [point.name for point, point_group in zip(control, owner) if point_group < 0]:
         progress.warn(
             tr("Control that fewer than two photos see is not used: {names}.").format(
                 names=listing(unseen)
@@ -46,11 +46,11 @@ def datum_defects(
     on_board = block.navigation.positions(photos)[1]
     defects = []
     for number in range(group.max() + 1):
-        members, own = group[photos.strip] == number, owner == number
-        known = np.concatenate([points[own], photos.centres[members & on_board]])
+        members, group_control = group[photos.strip] == number, owner == number
+        known = np.concatenate([points[group_control], photos.centres[members & on_board]])
         middle = known.mean(axis=0) if len(known) else np.zeros(3)
-        design = _similarity(points[own] - middle)
-        normals = np.einsum("pik,pi,pil->kl", design, weights[own], design)
+        design = _similarity(points[group_control] - middle)
+        normals = np.einsum("pik,pi,pil->kl", design, weights[group_control], design)
         normals += _gnss_normals(block, members & on_board, middle)
         if ins := block.navigation.ins:
             attitude = np.array([ins.tilt_sigma, ins.tilt_sigma, ins.heading_sigma]) ** 2
@@ -80,8 +80,10 @@ def _gnss_normals(block: Block, chosen: Mask, middle: Floats) -> Floats:
     errors = np.column_stack([np.full(len(along), navigation.strip_shift), along])
     for _, rows in group_rows(photos.strip[chosen]) if navigation.has_strip_errors else ():
         mixed = np.einsum("pa,pi,pik->iak", errors[rows], weights[rows], design[rows])
-        own = np.einsum("pa,pi,pb->iab", errors[rows], weights[rows], errors[rows]) + np.eye(2)
-        normals -= np.einsum("iak,ial->kl", mixed, np.linalg.solve(own, mixed))
+        strip_normals = np.einsum(
+            "pa,pi,pb->iab", errors[rows], weights[rows], errors[rows]
+        ) + np.eye(2)
+        normals -= np.einsum("iak,ial->kl", mixed, np.linalg.solve(strip_normals, mixed))
     return normals
 
 
@@ -104,12 +106,14 @@ def _defect(normals: Floats) -> str | None:
 
 def _side_gap(block: Block, group: Indices, number: int) -> str | None:
     """The real cause, where a strip stands alone only because it just misses its neighbour."""
-    own = group[block.photos.strip] == number
-    if own.all() or np.count_nonzero(group == number) > 1:
+    in_group = group[block.photos.strip] == number
+    if in_group.all() or np.count_nonzero(group == number) > 1:
         return None
-    middle = np.flatnonzero(own)[own.sum() // 2]
+    middle = np.flatnonzero(in_group)[in_group.sum() // 2]
     footprints = block.footprints
-    offsets = (footprints.centre[~own] - footprints.centre[middle]) / footprints.heading[middle]
+    offsets = (footprints.centre[~in_group] - footprints.centre[middle]) / footprints.heading[
+        middle
+    ]
     beside = np.abs(offsets.imag[np.abs(offsets.real) < footprints.half[middle].real])
     width = 2 * footprints.half[middle].imag
     if not len(beside) or not width < beside.min() < 4 * width:

@@ -60,9 +60,9 @@ def calibration_priors(projection: Projection) -> Direct:
     """A term that the model lacks gets a sigma too. It enters no ray, so any will do."""
     block = projection.block
     sigmas = np.ones((len(block.photos.cameras), projection.camera_nodes.shape[1] * NODE))
-    for own, camera in zip(sigmas, block.photos.cameras):
+    for camera_sigmas, camera in zip(sigmas, block.photos.cameras):
         stated = camera.calibration_sigmas(block.model)
-        own[: len(stated)], own[BORESIGHT - NODE] = stated, np.inf
+        camera_sigmas[: len(stated)], camera_sigmas[BORESIGHT - NODE] = stated, np.inf
     return _prior(projection.camera_nodes.ravel(), sigmas.reshape(-1, NODE))
 
 

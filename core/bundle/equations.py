@@ -58,8 +58,8 @@ def normal_equations(
     for rays in projection.cast(places_of(control)):
         matrix.add(matrix.stored(rays.nodes, reduced_normals(rays, weights)))
 
-    for own in direct:
-        own.add_to(matrix)
+    for observations in direct:
+        observations.add_to(matrix)
     return matrix
 
 
@@ -78,15 +78,20 @@ def reduced_normals(rays: Rays, control_weights: Floats | None = None) -> Floats
     pose = np.arange(NODE * photos).reshape(photos, NODE)
     dense[:, pose[:, :, None], pose[:, None]] += direct[:, :, :NODE, :NODE]
     for number, taken in enumerate(rays.cameras):
-        lens, own = rays.lens_columns(number), direct[:, :, :, NODE:] * taken[:, :, None, None]
-        dense[:, : pose.size, lens] += own[:, :, :NODE].reshape(patches, pose.size, own.shape[3])
-        dense[:, lens, lens] += own[:, :, NODE:].sum(axis=1)
+        lens, lens_normals = (
+            rays.lens_columns(number),
+            direct[:, :, :, NODE:] * taken[:, :, None, None],
+        )
+        dense[:, : pose.size, lens] += lens_normals[:, :, :NODE].reshape(
+            patches, pose.size, lens_normals.shape[3]
+        )
+        dense[:, lens, lens] += lens_normals[:, :, NODE:].sum(axis=1)
     return dense
 
 
 def reduced_squares(rays: Rays, control_weights: Floats, unknowns: Floats) -> Floats:
     """xᵀNx of these points' `reduced_normals`, for each side x of `unknowns` (nodes, 6, sides)."""
     upper = np.triu(reduced_normals(rays, control_weights))
-    own = unknowns[rays.nodes].reshape(*upper.shape[:2], -1)
+    values = unknowns[rays.nodes].reshape(*upper.shape[:2], -1)
     diagonal = np.diagonal(upper, 0, 1, 2)[:, :, None]
-    return np.sum(own * (2 * upper @ own - diagonal * own), axis=(0, 1))
+    return np.sum(values * (2 * upper @ values - diagonal * values), axis=(0, 1))

@@ -54,10 +54,10 @@ class Exposures:
         """The tracks, without the jitter of the positions. A lone photo gets a metre of one."""
         found = []
         for number, rows in group_rows(self.strip):
-            own = self.place[rows]
-            if np.abs(own - own[0]).max() < 0.01:
-                own = own[0] + np.array([-0.5, 0.5])
-            track = LineString(coordinates(own))
+            positions = self.place[rows]
+            if np.abs(positions - positions[0]).max() < 0.01:
+                positions = positions[0] + np.array([-0.5, 0.5])
+            track = LineString(coordinates(positions))
             simple = vertices(track.simplify(0.02 * self.clearance[rows].mean()))
             simple = simple[np.abs(np.diff(simple, prepend=np.inf)) > 1e-6]
             found.append(Strip(simple, number + 1, self.names[number]))

@@ -87,7 +87,10 @@ def lens_coupling(image: Floats, root: Floats, half_view: Floats | None, point: 
     directions = point[0] * image[0] + point[1] * image[1], *point
     return np.array(
         [
-            sum(np.einsum("i...np,...np->i...p", directions[k], own) for k, own in shift.items())
+            sum(
+                np.einsum("i...np,...np->i...p", directions[k], factor)
+                for k, factor in shift.items()
+            )
             for shift in _shifts(image, root, half_view)
         ]
     )

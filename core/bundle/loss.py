@@ -24,14 +24,14 @@ def growth_by_loss(
     for part in chunks(len(points), 20):
         progress.step(part.start / len(points))
         solved = field.influence(places[part].ravel())
-        for row, own in enumerate(np.split(solved, len(places[part]), axis=2), part.start):
+        for row, solutions in enumerate(np.split(solved, len(places[part]), axis=2), part.start):
             for rays in field.projection.cast(np.array([points[row].place])):
                 (nodes,), (upper,) = rays.nodes, np.triu(reduced_normals(rays, weights[[row]]))
                 covariance = field.covariances.dense(nodes)
                 scale = np.sqrt(np.diag(covariance))[:, None]
                 normals = (upper + np.triu(upper, 1).T) * scale * scale.T
                 left = np.eye(len(scale)) - normals @ (covariance / scale / scale.T)
-                sides = own[nodes].reshape(len(scale), -1) / scale
+                sides = solutions[nodes].reshape(len(scale), -1) / scale
                 try:
                     grown = np.sum(sides * np.linalg.solve(left, normals @ sides), axis=0)
                 except np.linalg.LinAlgError:

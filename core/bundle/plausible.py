@@ -55,7 +55,7 @@ def companions(places: Places, rotation: Floats, cameras: Sequence[Camera | None
     taken: set[tuple[complex, complex]] = set()
     for kind in kinds:
         rows = np.flatnonzero([camera == kind for camera in cameras])
-        stations = list(zip(*(own[rows].tolist() for own in cells)))
+        stations = list(zip(*(grid[rows].tolist() for grid in cells)))
         is_beside = [
             any((place + step, aim) in taken for step in around) for place, aim in stations
         ]

@@ -65,12 +65,12 @@ class Rays:
         """(patches, photos, 6 + lens terms, image coordinates): the Jacobian by photo and lens."""
         patches, photos, points = self.seen.shape
         design = np.empty((patches, photos, NODE + self.lens_terms, 2, points))
-        own, point = design.transpose(2, 3, 0, 1, 4), self.point.swapaxes(0, 1)
-        np.negative(point, out=own[:3])
+        by_unknown, point = design.transpose(2, 3, 0, 1, 4), self.point.swapaxes(0, 1)
+        np.negative(point, out=by_unknown[:3])
         for k, i, j in _CYCLE:
-            np.subtract(point[i] * self.ray[j], point[j] * self.ray[i], out=own[3 + k])
+            np.subtract(point[i] * self.ray[j], point[j] * self.ray[i], out=by_unknown[3 + k])
         if self.root is not None:
-            own[NODE:] = lens_jacobian(self.image, self.root, self.half_view)
+            by_unknown[NODE:] = lens_jacobian(self.image, self.root, self.half_view)
         return design.reshape(patches, photos, -1, 2 * points)
 
     def lens_columns(self, number: int) -> slice:
@@ -87,13 +87,13 @@ class Rays:
         patches, photos, points = self.seen.shape
         pull: Floats = np.empty((*self.nodes.shape, NODE, 3, points), self.ray.dtype)
         pull[:, photos:] = 0
-        own, (along, across) = pull[:, :photos].transpose(2, 3, 0, 1, 4), self.point
+        by_photo, (along, across) = pull[:, :photos].transpose(2, 3, 0, 1, 4), self.point
         for i in range(3):
-            np.add(along[i] * along[i:], across[i] * across[i:], out=own[i, i:])
-            own[i + 1 : 3, i] = own[i, i + 1 :]
+            np.add(along[i] * along[i:], across[i] * across[i:], out=by_photo[i, i:])
+            by_photo[i + 1 : 3, i] = by_photo[i, i + 1 :]
         for k, i, j in _CYCLE:
-            np.subtract(own[j] * self.ray[i], own[i] * self.ray[j], out=own[3 + k])
-        normals = own[:3].sum(axis=3).astype(float, order="C")
+            np.subtract(by_photo[j] * self.ray[i], by_photo[i] * self.ray[j], out=by_photo[3 + k])
+        normals = by_photo[:3].sum(axis=3).astype(float, order="C")
         pull = pull.reshape(patches, -1, 3, points)
         if self.root is not None:
             for number, taken in enumerate(self.cameras):

@@ -40,8 +40,8 @@ def stacked(patches: Iterable[Patch], points: Floats) -> Iterator[Stack]:
     parts: list[Patch] = []
     for rows, near in patches:
         count = min(math.ceil(len(rows) * len(near) / RAYS), len(rows))
-        parts += [(own, near) for own in (np.array_split(rows, count) if count > 1 else [rows])]
-    parts.sort(key=lambda own: (round(2 * math.log2(len(own[0]))), len(own[1])))
+        parts += [(piece, near) for piece in (np.array_split(rows, count) if count > 1 else [rows])]
+    parts.sort(key=lambda part: (round(2 * math.log2(len(part[0]))), len(part[1])))
     taken: list[Patch] = []
     longest = deepest = 0
     for rows, near in parts:

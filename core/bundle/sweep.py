@@ -31,13 +31,13 @@ def point_errors(
         asked = np.arange(part.start, part.stop)
         for kind in (np.float32, np.float64) if len(places) > MANY else (np.float64,):
             job, found = partial(_reduced, projection, covariances, kind), []
-            for own in filter(None, in_parallel(job, projection.stacks(places[asked]))):
+            for reduced in filter(None, in_parallel(job, projection.stacks(places[asked]))):
                 progress.check()
-                found.append(own)
+                found.append(reduced)
             if not found:
                 break
-            joined = [np.concatenate(own, axis=-1) for own in zip(*found)]
-            rows, count, *parts = (own.compress(joined[1] > 0, axis=-1) for own in joined)
+            joined = [np.concatenate(pieces, axis=-1) for pieces in zip(*found)]
+            rows, count, *parts = (array.compress(joined[1] > 0, axis=-1) for array in joined)
             covariance[asked[rows]], doubtful = _propagated(*parts)
             photos[asked[rows]], asked = count, np.sort(asked[rows[doubtful]])
     return covariance, photos
@@ -51,14 +51,16 @@ def _reduced(
         return None
     normals, pull = rays.normals()
     parts = rays.rows, rays.count, normals, *covariances.forms(rays.nodes, pull)
-    return [own.reshape(*own.shape[:-2], -1) for own in parts]
+    return [array.reshape(*array.shape[:-2], -1) for array in parts]
 
 
 def _propagated(normals: Floats, spread: Floats, terms: Floats) -> tuple[Floats, Mask]:
     """N_pp⁻¹ + N_pp⁻¹ N_pc Q N_cp N_pp⁻¹, and where single precision would spoil it."""
     root = inverse_root_3x3(normals.transpose(2, 0, 1))
-    own = np.einsum("pki,pkj->ijp", root, root, order="C")
-    found = own + np.einsum("ijp,jkp->ikp", np.einsum("ijp,jkp->ikp", own, spread), own)
-    largest = np.einsum("ijp,jp->ip", np.abs(own), np.sqrt(terms)) ** 2
+    intersection = np.einsum("pki,pkj->ijp", root, root, order="C")
+    found = intersection + np.einsum(
+        "ijp,jkp->ikp", np.einsum("ijp,jkp->ikp", intersection, spread), intersection
+    )
+    largest = np.einsum("ijp,jp->ip", np.abs(intersection), np.sqrt(terms)) ** 2
     sure = np.all(largest < CANCELLING * found[[0, 1, 2], [0, 1, 2]], axis=0)
     return found[[0, 1, 0, 2], [0, 1, 1, 2]].T, ~sure

@@ -26,11 +26,11 @@ def chain_errors(plan: Plan, chain: Chain, progress: Progress = SILENT) -> Strip
     """
     axes = Axes(plan.strips, chain.width / 2)
     stations = _stations(plan, axes, chain, progress)
-    defects = [_defect(own) for own in stations]
+    defects = [_defect(on_strip) for on_strip in stations]
     unfixed = [(strip, defect) for strip, defect in zip(plan.strips, defects) if defect]
     report_unfixed(unfixed, len(plan.strips), progress)
     fixed = np.array([defect is None for defect in defects])
-    cuts = [(strip, at.station) for strip, own in enumerate(stations) for at in own]
+    cuts = [(strip, at.station) for strip, on_strip in enumerate(stations) for at in on_strip]
     pieces = axes.split(*map(np.array, zip(*cuts)))
     middles = pieces.station + pieces.length / 2
     bounds = np.searchsorted(pieces.strip, np.arange(len(plan.strips) + 1))
@@ -38,11 +38,13 @@ def chain_errors(plan: Plan, chain: Chain, progress: Progress = SILENT) -> Strip
     span_of, laws = np.full(len(middles), -1), np.full(len(middles), None)
     for strip in np.flatnonzero(fixed):
         progress.step(0.5 * strip / len(fixed))
-        own = slice(bounds[strip], bounds[strip + 1])
+        strip_rows = slice(bounds[strip], bounds[strip + 1])
         groups = _cut_at_positions(stations[strip])
-        group = np.searchsorted([g[0].station for g in groups[1:]], middles[own])
-        span_of[own] = len(spans) + group
-        laws[own] = [both_laws(groups[g], middle) for g, middle in zip(group, middles[own])]
+        group = np.searchsorted([g[0].station for g in groups[1:]], middles[strip_rows])
+        span_of[strip_rows] = len(spans) + group
+        laws[strip_rows] = [
+            both_laws(groups[g], middle) for g, middle in zip(group, middles[strip_rows])
+        ]
         spans += [Span(members, chain.rates) for members in groups]
     _warn_if_bent(axes, stations, fixed, progress)
 
@@ -61,8 +63,8 @@ def _stations(plan: Plan, axes: Axes, chain: Chain, progress: Progress) -> list[
     stations: list[list[Station]] = [[] for _ in plan.strips]
     for strip, rows in group_rows(cover.strip):
         local = cover.station[rows] + cover.lever[rows]
-        own = [points[index] for index in cover.place[rows]]
-        stations[strip] = gather_stations(own, local, axes.lengths[strip], chain)
+        on_strip = [points[index] for index in cover.place[rows]]
+        stations[strip] = gather_stations(on_strip, local, axes.lengths[strip], chain)
     return stations
 
 

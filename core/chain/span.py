@@ -74,8 +74,10 @@ class Span:
         """As many shapes of correction as there are conditions, as states at s."""
         shapes = np.zeros((len(s), 4, len(self._at)))
         for axis in (ALONG, ACROSS):
-            own = np.flatnonzero(self._element % 2 == axis)
-            shapes[:, axis::2, own] = _corrections(s, self._at[own], self._element[own] // 2)
+            on_axis = np.flatnonzero(self._element % 2 == axis)
+            shapes[:, axis::2, on_axis] = _corrections(
+                s, self._at[on_axis], self._element[on_axis] // 2
+            )
         return shapes
 
 
@@ -101,9 +103,9 @@ def _corrections(s: Floats, at: Floats, order: Indices) -> Floats:
 
 def law_name(stations: list[Station], station: float, axis: int) -> str:
     """The law that governs one axis at a station, from what the nearest control fixes."""
-    own = [s for s in stations if s.position is not None or s.orientation[axis] is not None]
-    ends = [s for s in own if s.station <= station][-1:]
-    ends += [s for s in own if s.station > station][:1]
+    fixing = [s for s in stations if s.position is not None or s.orientation[axis] is not None]
+    ends = [s for s in fixing if s.station <= station][-1:]
+    ends += [s for s in fixing if s.station > station][:1]
     if len(ends) < 2:
         return "free"
     if any(end.position is None for end in ends):

@@ -58,10 +58,10 @@ def place_checks(
         to_control = np.minimum(to_control, np.abs(pool - place))
     # A point next to control only repeats it, but may stand nearer to it than to another check.
     room, chosen = 1.5 * to_control, []
-    for own in variances[:count]:
+    for measure in variances[:count]:
         free = room >= min(APART * diagonal, 0.5 * room.max())
         if room.max() > 0:
-            chosen.append(int(np.where(free, own, -1).argmax()))
+            chosen.append(int(np.where(free, measure, -1).argmax()))
             room = np.minimum(room, np.abs(pool - pool[chosen[-1]]))
     weakest = len(chosen)
     while len(chosen) < count and room.max() > 0:

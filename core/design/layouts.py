@@ -99,11 +99,11 @@ def stand_ins(places: Places, variances: Floats, count: int) -> Indices:
     `variances`, which are (measures, places).
     """
     known = np.flatnonzero(~np.isnan(variances[0]))
-    own = places[known]
-    if len(own) <= count:
+    predicted = places[known]
+    if len(predicted) <= count:
         return known
-    cells, evenly = cells_of(own, count), sample(own, count)
+    cells, evenly = cells_of(predicted, count), sample(predicted, count)
     turns = np.exp(2j * np.pi * np.arange(64) / 64)
-    corners = [int((own * turn).real.argmax()) for turn in turns]
+    corners = [int((predicted * turn).real.argmax()) for turn in turns]
     peaks = [best_in_cells(cells, row[known]) for row in variances]
     return known[np.unique(np.concatenate([evenly, corners, *peaks]))]

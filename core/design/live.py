@@ -117,22 +117,24 @@ class Live:
 
     def _spread(self, watched: Floats) -> Floats:
         return np.array(
-            [np.einsum("cp,cp->p", own[self._corners], self._shares) for own in watched]
+            [np.einsum("cp,cp->p", rows[self._corners], self._shares) for rows in watched]
         )
 
     def _update(self, control: list[ControlPoint]) -> tuple[Update, list[ControlPoint]]:
         fixing = [point for point in control if point.fixes & {"position", "height"}]
         self._sight(places_of(fixing))
-        seen = [(point, own) for point in fixing if (own := self._sighted[point.place])]
+        seen = [(point, sighting) for point in fixing if (sighting := self._sighted[point.place])]
         count, matrix = len(seen), self._model.cholesky.matrix
         among, cross = np.zeros((count, 3, count, 3)), np.zeros((count, 3, len(self._watched), 3))
         solved = np.zeros((matrix.count, matrix.size, count, 3))
-        for number, (_, own) in enumerate(seen):
-            solved[:, :, number], cross[number] = own.solved, own.cross
-        for number, (_, own) in enumerate(seen):
-            shared = own.function.jacobian[0] @ solved[own.function.nodes].reshape(-1, 3 * count)
+        for number, (_, sighting) in enumerate(seen):
+            solved[:, :, number], cross[number] = sighting.solved, sighting.cross
+        for number, (_, sighting) in enumerate(seen):
+            shared = sighting.function.jacobian[0] @ solved[sighting.function.nodes].reshape(
+                -1, 3 * count
+            )
             among[number] = shared.reshape(3, count, 3)
-            among[number, :, number] += own.function.intersection[0]
+            among[number, :, number] += sighting.function.intersection[0]
         used = [point for point, _ in seen]
         observed(among, cross, survey_variances(used, 3))
         return Update(self._prior, among, cross), used
@@ -140,22 +142,26 @@ class Live:
     def _sight(self, places: Places) -> None:
         """One pass through the factorisation for the places that are new."""
         wanted = dict.fromkeys(places.tolist())
-        for place in [own for own in self._sighted if own not in wanted][:-REMEMBERED]:
+        for place in [old for old in self._sighted if old not in wanted][:-REMEMBERED]:
             del self._sighted[place]
         new, matrix = (
             [place for place in wanted if place not in self._sighted],
             self._model.cholesky.matrix,
         )
         self._sighted |= dict.fromkeys(new)
-        found = [(place, own) for place in new for own in self._model.at(np.array([place]))]
+        found = [
+            (place, function) for place in new for function in self._model.at(np.array([place]))
+        ]
         for part in chunks(len(found), 32):
-            right = np.concatenate([own.right_sides(matrix) for _, own in found[part]], axis=2)
+            right = np.concatenate(
+                [sighting.right_sides(matrix) for _, sighting in found[part]], axis=2
+            )
             solved = self._model.cholesky.solve(right)
             cross = np.zeros((len(found[part]), 3, len(self._watched), 3))
             covariances_with(self._functions, solved, cross)
-            for number, (place, own) in enumerate(found[part]):
+            for number, (place, sighting) in enumerate(found[part]):
                 self._sighted[place] = _Sighted(
-                    own, solved[:, :, 3 * number :][:, :, :3], cross[number]
+                    sighting, solved[:, :, 3 * number :][:, :, :3], cross[number]
                 )
 
 

@@ -39,10 +39,12 @@ class Linearised:
         numbers = {row: number for number, row in enumerate(candidates)}
         measured = []
         for batch in self.measured:
-            if (own := np.isin(batch.rows, candidates)).any():
-                rows = np.array([numbers[row] for row in batch.rows[own]])
+            if (in_batch := np.isin(batch.rows, candidates)).any():
+                rows = np.array([numbers[row] for row in batch.rows[in_batch]])
                 measured.append(
-                    LinearFunction(rows, batch.nodes, batch.jacobian[own], batch.intersection[own])
+                    LinearFunction(
+                        rows, batch.nodes, batch.jacobian[in_batch], batch.intersection[in_batch]
+                    )
                 )
         return replace(self, measured=measured)
 
@@ -116,14 +118,17 @@ class NetworkModel(Model):
         piece = self.axes.find(nodes.pieces, cover.strip[rows], cover.station[rows])
         influence, open_part = nodes.influence(piece, cover.station[rows])
         out = carry((cover.lever * cover.tangent)[rows])[:, :2]
-        jacobians, own = out @ influence, propagate(out, open_part) + network.pointing * np.eye(2)
+        jacobians, pointing = (
+            out @ influence,
+            propagate(out, open_part) + network.pointing * np.eye(2),
+        )
         ends = np.column_stack([nodes.first[piece], nodes.last[piece]])
         return [
             LinearFunction(
                 np.array([place]),
                 ends[strips].ravel(),
                 np.concatenate(jacobians[strips], axis=1)[None] / len(strips),
-                own[strips].mean(axis=0)[None] / len(strips),
+                pointing[strips].mean(axis=0)[None] / len(strips),
             )
             for place, strips in group_rows(cover.place[rows])
         ]

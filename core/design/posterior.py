@@ -31,13 +31,13 @@ class Posterior:
             progress.step(part.start / count)
             right = np.zeros((matrix.count, matrix.size, part.stop - part.start, dimensions))
             for batch in model.measured:
-                own = (batch.rows >= part.start) & (batch.rows < part.stop)
-                if own.any():
-                    jacobian = batch.jacobian[own].reshape(
+                in_part = (batch.rows >= part.start) & (batch.rows < part.stop)
+                if in_part.any():
+                    jacobian = batch.jacobian[in_part].reshape(
                         -1, dimensions, len(batch.nodes), matrix.size
                     )
                     for node, block in zip(batch.nodes, jacobian.transpose(2, 3, 0, 1)):
-                        right[node][:, batch.rows[own] - part.start] += block
+                        right[node][:, batch.rows[in_part] - part.start] += block
             solved = model.cholesky.solve(right.reshape(matrix.count, matrix.size, -1))
             covariances_with(model.measured, solved, self._among[part])
             covariances_with(watched, solved, self._cross[part])
@@ -70,8 +70,8 @@ class Posterior:
         shared = update.root @ self._between(chosen, others).reshape(len(update.root), sides)
         cross = self._cross[others].reshape(sides, -1) - shared.T @ update.effect
         shared = shared.T.reshape(len(others), dimensions, len(update.root))
-        own = self._among[others, :, others] - shared @ transposed(shared)
-        gained = inverse_root(own) @ cross.reshape(len(others), dimensions, -1)
+        conditional = self._among[others, :, others] - shared @ transposed(shared)
+        gained = inverse_root(conditional) @ cross.reshape(len(others), dimensions, -1)
         gained = np.einsum("cap,cap->cp", gained, gained).reshape(len(others), -1, dimensions)
         return np.maximum(measures(update.variances) + self._offset - measures(gained), 0)
 

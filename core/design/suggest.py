@@ -106,14 +106,18 @@ def suggest_control(
 
     def searching(watched: Indices, part: Progress) -> tuple[Posterior, Search]:
         posterior = Posterior(linearised, ground[watched], noise, part.part(0, 0.6))
-        own = kept if goal.spare else None
-        return posterior, Search(posterior, spots, weights, part.part(0.6, 1), fixes_block, own)
+        always_chosen = kept if goal.spare else None
+        return posterior, Search(
+            posterior, spots, weights, part.part(0.6, 1), fixes_block, always_chosen
+        )
 
     def confirm(chosen: list[int], part: Progress) -> Confirmed:
         found = Confirmed.of(model, points(chosen), ground, part)
-        if goal.spare and (own := kept + chosen):
-            is_held = all(fixes_block(frozenset(own) - {lost}) for lost in own)
-            return found.after_losses(points(own), linearised.only(own), ground, is_held, part)
+        if goal.spare and (all_chosen := kept + chosen):
+            is_held = all(fixes_block(frozenset(all_chosen) - {lost}) for lost in all_chosen)
+            return found.after_losses(
+                points(all_chosen), linearised.only(all_chosen), ground, is_held, part
+            )
         return found
 
     watched = screened[sample(ground[screened], int(np.clip(20 * size, 300, 800)))]

@@ -21,10 +21,11 @@ def _lanes(strips: list[Strip]) -> tuple[complex, list[Places]] | None:
     longest = max(strips, key=lambda strip: strip.length).vertices
     ahead = complex(np.exp(1j * np.angle(longest[-1] - longest[0])))
     turned = [(strip.vertices / ahead, strip.length) for strip in strips]
-    lanes = [own for own, length in turned if np.ptp(own.imag) < ASKEW * length]
+    lanes = [line for line, length in turned if np.ptp(line.imag) < ASKEW * length]
     is_wide = (
         lanes
-        and np.ptp([own.imag.mean() for own in lanes]) > ASKEW * abs(longest[-1] - longest[0]) / 10
+        and np.ptp([lane.imag.mean() for lane in lanes])
+        > ASKEW * abs(longest[-1] - longest[0]) / 10
     )
     return (ahead, lanes) if is_wide else None
 
@@ -37,7 +38,7 @@ def cross_strips(strips: list[Strip]) -> list[Places]:
     every, across = np.concatenate(lanes), []
     for share in (0.1, 0.9):
         along = every.real.min() + share * np.ptp(every.real)
-        met = [own.imag.mean() for own in lanes if own.real.min() <= along <= own.real.max()]
+        met = [lane.imag.mean() for lane in lanes if lane.real.min() <= along <= lane.real.max()]
         if len(met) > 1 and np.ptp(met) > 1:
             across.append((along + 1j * np.array([min(met), max(met)])) * ahead)
     return across
@@ -48,11 +49,11 @@ def closer_strips(strips: list[Strip], factor: float) -> list[Places]:
     if (found := _lanes(strips)) is None or len(found[1]) < len(strips):
         return []
     ahead, lanes = found
-    sides = np.sort([own.imag.mean() for own in lanes])
+    sides = np.sort([lane.imag.mean() for lane in lanes])
     gaps = np.diff(sides)
     spacing = float(np.median(gaps[gaps > gaps.max() / 20]))
     flown = unary_union(
-        [LineString(coordinates(own)).buffer(0.51 * spacing, cap_style=2) for own in lanes]
+        [LineString(coordinates(lane)).buffer(0.51 * spacing, cap_style=2) for lane in lanes]
     )
     left, _, right, _ = flown.bounds
     count = math.ceil(np.ptp(sides) / spacing / factor - 0.01) + 1
@@ -62,8 +63,8 @@ def closer_strips(strips: list[Strip], factor: float) -> list[Places]:
     )
     return [
         vertices(part)[[0, -1]] * ahead
-        for own in cut
-        for part in members(own)
+        for crossing in cut
+        for part in members(crossing)
         if part.length > spacing / 2
     ]
 

@@ -52,7 +52,11 @@ def worst_budgets(
     """In plan and in height, each at its worst place. `variances` is (2, places), or NaN."""
     known = ~np.isnan(variances[0])
     places, variances = places[known], variances[:, known]
-    chosen = [place for own in variances for place in (places[own.argmax()], _typical(places, own))]
+    chosen = [
+        place
+        for measure in variances
+        for place in (places[measure.argmax()], _typical(places, measure))
+    ]
     found = at(np.array(chosen))
     return [
         replace(found[2 * axis][axis], uncalibrated_typical=found[2 * axis + 1][axis].uncalibrated)

@@ -59,19 +59,22 @@ def check_errors(
     weights = 1 / shape if shape.min() > 0 else np.ones(len(errors))
     step = _rounding(errors)
     blunder = _blunders(errors, weights, step, shared)
-    sound, own = ~blunder, usable & ~blunder
+    sound, testable = ~blunder, usable & ~blunder
     bias = np.average(errors[sound], axis=0, weights=weights[sound])
     rmse, rmse_all = (float(np.sqrt(np.sum(e**2) / len(e))) for e in (errors[sound], errors))
-    if not own.any():
+    if not testable.any():
         return Check(blunder, rmse, rmse_all, bias, None, None, None)
     model = _Model(
-        predicted[own], surveyed[own], errors.shape[1], None if shared is None else shared[own]
+        predicted[testable],
+        surveyed[testable],
+        errors.shape[1],
+        None if shared is None else shared[testable],
     )
-    total = model.factor(errors[own], without_mean=False)
+    total = model.factor(errors[testable], without_mean=False)
     is_biased = None
-    if shared is not None and own.sum() >= FEWEST_FOR_TESTS:
-        is_biased = model.chance_of_bias(errors[own], step) < FALSE_ALARM
-    factor = model.factor(errors[own], without_mean=True) if is_biased else total
+    if shared is not None and testable.sum() >= FEWEST_FOR_TESTS:
+        is_biased = model.chance_of_bias(errors[testable], step) < FALSE_ALARM
+    factor = model.factor(errors[testable], without_mean=True) if is_biased else total
     return Check(blunder, rmse, rmse_all, bias, is_biased, factor, total)
 
 
@@ -101,8 +104,8 @@ class _Model:
 
     def _squares(self, errors: Floats, without_mean: bool) -> Floats:
         """Of each point, for (..., points, axes) errors."""
-        own = errors - (self._weights @ errors)[..., None, :] if without_mean else errors
-        return np.einsum("...a,...a->...", own, own)
+        centred = errors - (self._weights @ errors)[..., None, :] if without_mean else errors
+        return np.einsum("...a,...a->...", centred, centred)
 
     def _scaled(self, factor: float) -> Floats:
         return 1 / (max(factor, 1e-6) ** 2 * self._predicted + self._surveyed)
@@ -136,8 +139,8 @@ class _Model:
         means, scaled = self._weights @ drawn, self._scaled(factor if self._surveyed.any() else 1)
         metric = np.linalg.pinv(means.T @ means / len(means))
 
-        def statistic(own: Floats, least: float) -> Floats:
-            mean, scatter = self._weights @ own, self._squares(own, True) @ scaled
+        def statistic(sample: Floats, least: float) -> Floats:
+            mean, scatter = self._weights @ sample, self._squares(sample, True) @ scaled
             return np.sum(mean @ metric * mean, axis=-1) / np.maximum(scatter, least + 1e-300)
 
         rounding = step**2 / 6 * self._dimensions * scaled.sum()
@@ -194,9 +197,9 @@ def _unforetold(
     This is collocation, with the modes as signal and a free bias.
     """
     count, dimensions, modes = shared.shape
-    own = np.maximum(1 / weights - np.sum(shared**2, axis=(1, 2)) / dimensions, 1e-3 / weights)
+    private = np.maximum(1 / weights - np.sum(shared**2, axis=(1, 2)) / dimensions, 1e-3 / weights)
     design = np.concatenate([shared, np.tile(np.eye(dimensions), (count, 1, 1))], axis=2)
-    design, errors = design / np.sqrt(own)[:, None, None], errors / np.sqrt(own)[:, None]
+    design, errors = design / np.sqrt(private)[:, None, None], errors / np.sqrt(private)[:, None]
     prior, known = (
         np.diag(np.arange(modes + dimensions) < modes),
         design[rest].reshape(-1, design.shape[2]),

@@ -106,11 +106,11 @@ def shared_covariance(
 ) -> Floats:
     """J Q Jᵀ between `count` points, shaped (count, dimensions, count, dimensions)."""
     nodes, sides, values = [], [], []
-    for own in functions:
-        rows = (dimensions * own.rows[:, None] + np.arange(dimensions)).ravel()
-        blocks = own.jacobian.reshape(len(rows), len(own.nodes), -1)
+    for function in functions:
+        rows = (dimensions * function.rows[:, None] + np.arange(dimensions)).ravel()
+        blocks = function.jacobian.reshape(len(rows), len(function.nodes), -1)
         row, node = np.nonzero(blocks.any(axis=2))
-        nodes.append(own.nodes[node])
+        nodes.append(function.nodes[node])
         sides.append(rows[row])
         values.append(blocks[row, node])
     node, side, value = np.concatenate(nodes), np.concatenate(sides), np.concatenate(values)

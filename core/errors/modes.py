@@ -46,7 +46,7 @@ class Modes:
         `variances` are the places' own, summed over the dimensions, and are never exceeded.
         """
         loadings = np.zeros((len(places), *self.loadings.shape[1:]))
-        own, variances = np.zeros(len(places)), np.nan_to_num(variances)
+        private, variances = np.zeros(len(places)), np.nan_to_num(variances)
         for part in chunks(len(places), 2000):
             offsets = self.anchors - places[part, None]
             near = np.argsort(np.abs(offsets), axis=1)[:, :NEIGHBOURS]
@@ -57,8 +57,10 @@ class Modes:
             normals = weighted @ design.swapaxes(1, 2) + np.diag([0, 0.02, 0.02])
             shares = np.linalg.solve(normals, weighted)[:, 0]
             loadings[part] = np.einsum("pn,pndm->pdm", shares, self.loadings[near])
-            own[part] = np.average(self.own[near], axis=1, weights=weighted[:, 0])
+            private[part] = np.average(self.own[near], axis=1, weights=weighted[:, 0])
         explained = np.maximum(np.sum(loadings**2, axis=(1, 2)), 1e-300)
         # A plane flattens a dome a little, and what it misses must not pass for independent error.
-        scale = np.minimum(np.clip((variances - own) / explained, 0.9, 1.1), variances / explained)
+        scale = np.minimum(
+            np.clip((variances - private) / explained, 0.9, 1.1), variances / explained
+        )
         return loadings * np.sqrt(scale)[:, None, None]

@@ -92,7 +92,9 @@ class Summary:
     @property
     def share_within_all(self) -> float | None:
         """Of the ground that meets every target at once; None without any."""
-        aiming = any(own and own.target is not None for own in (self.plan, self.height))
+        aiming = any(
+            statistics and statistics.target is not None for statistics in (self.plan, self.height)
+        )
         return self._share(self._missed) if aiming else None
 
     def _share(self, missed: float) -> float:

@@ -157,11 +157,11 @@ def brief_figures(
         "covered_share": covered,
         "share_within_targets": covered * within.all(axis=0).mean(),
     }
-    for axis, own, most, target, met in zip((PLAN, HEIGHT), pixels, worst, targets, within):
+    for axis, in_pixels, most, target, met in zip((PLAN, HEIGHT), pixels, worst, targets, within):
         figures |= {
-            f"min_{axis.sigma}": float(np.sqrt(own.min())),
+            f"min_{axis.sigma}": float(np.sqrt(in_pixels.min())),
             f"max_{axis.sigma}": float(np.sqrt(most)),
-            f"rms_{axis.sigma}": float(np.sqrt(own.mean())),
+            f"rms_{axis.sigma}": float(np.sqrt(in_pixels.mean())),
             f"target{axis.suffix}": target,
             f"share_within_target{axis.suffix}": covered * float(met.mean()),
         }
@@ -174,4 +174,6 @@ def strip_key(line: object, name: str) -> str:
 
 def budgets_of(figures: dict[str, Any]) -> dict[Axis, Budget]:
     stored = {axis: figures.get(f"budget{axis.suffix}") for axis in (PLAN, HEIGHT)}
-    return {axis: Budget(**own) for axis, own in stored.items() if own}
+    return {
+        axis: Budget(**stored_budget) for axis, stored_budget in stored.items() if stored_budget
+    }

@@ -114,8 +114,8 @@ def flown_strips(
             corners = indices_along(path, vertices, at) or []
             at = corners[-1]
             moving = np.arange(corners[0], at)[np.abs(steps[corners[0] : at]) > 1e-6]
-            for own in _alike(moving, points, tilts, looks):
-                strips.append(_describe(route, places, own, corners, tilts, looks))
+            for alike in _alike(moving, points, tilts, looks):
+                strips.append(_describe(route, places, alike, corners, tilts, looks))
     return strips, dropped
 
 

@@ -44,13 +44,13 @@ def strip_numbers(places: Places) -> Indices:
     merit = np.bincount(run)[run] - lengths[moving] / (2 * lengths.max())
     after = np.searchsorted(moving, np.arange(len(places))).clip(max=len(moving) - 1)
     before = (np.searchsorted(moving, np.arange(len(places))) - 1).clip(0)
-    own = run[np.where(merit[after] > merit[before], after, before)]
+    photo_run = run[np.where(merit[after] > merit[before], after, before)]
     has_length = np.zeros(run.max() + 1, bool)
-    for number, rows in group_rows(own):
+    for number, rows in group_rows(photo_run):
         has_length[number] = (
             np.abs(places[rows] - places[rows[0]]).max() > lengths[moving].min() / 2
         )
-    kept = np.maximum.accumulate(np.where(has_length[own], own, -1))
+    kept = np.maximum.accumulate(np.where(has_length[photo_run], photo_run, -1))
     return np.unique(
         np.maximum(kept, kept[kept >= 0].min(initial=kept.max())), return_inverse=True
     )[1]
@@ -98,9 +98,11 @@ def courses(places: Places, strip: Indices) -> Places:
     """The unit direction of flight at each photo, by the chord between its neighbours."""
     found = np.ones(len(places), complex)
     for _, rows in group_rows(strip):
-        own = places[rows]
+        strip_places = places[rows]
         if len(rows) > 1:
-            chords = np.gradient(own)
+            chords = np.gradient(strip_places)
             usual = np.abs(chords).max()
-            found[rows] = np.where(np.abs(chords) > 0.05 * usual, chords, own[-1] - own[0])
+            found[rows] = np.where(
+                np.abs(chords) > 0.05 * usual, chords, strip_places[-1] - strip_places[0]
+            )
     return np.exp(1j * np.angle(found))

@@ -94,8 +94,8 @@ def adjust_network(
     gap = np.cbrt(12 * least_variances / rates.min()) if rates.min() else np.full(len(fixed), 1e30)
     strip, station, attached = merge_stations(
         axes,
-        np.concatenate([own.strip.ravel() for own in measured]),
-        np.concatenate([own.station.ravel() for own in measured]),
+        np.concatenate([measurement.strip.ravel() for measurement in measured]),
+        np.concatenate([measurement.station.ravel() for measurement in measured]),
         gap,
     )
     nodes = Nodes(axes, strip, station, rates)
@@ -142,7 +142,7 @@ def unfixed_network_strips(
     _, group, datums = _tie(
         axes, *covered_control(plan, axes, SILENT), chain, pointing_sigma**2, gnss, SILENT
     )
-    return sum(bool(datums[own].defect) for own in group)
+    return sum(bool(datums[strip_group].defect) for strip_group in group)
 
 
 def _provisional(
@@ -158,8 +158,8 @@ def _provisional(
     )
     # A scale of no weight measures nothing, but asks for a node.
     added = [replace(p, fixes=frozenset({"scale"}), scale_sigma=np.inf) for p in candidates]
-    for (_, rows), own in zip(group_rows(group), datums):
-        if own.defect:
+    for (_, rows), group_datum in zip(group_rows(group), datums):
+        if group_datum.defect:
             one, other = far_ends(np.concatenate([plan.strips[row].vertices for row in rows]))
             # Far weaker than any real control, yet not so weak as to cost digits.
             variance = 3 * chain.rates.max() * abs(other - one) ** 3
@@ -182,7 +182,10 @@ def _tie(
     crossings, sides = crossing_ties(axes, chain.base), side_ties(axes, chain, progress)
     group = tie_groups(len(axes.strips), crossings, sides)
     controls, sizes = group_control(group, points, cover), group_sizes(axes.strips, group)
-    datums = [datum(own, size, chain, pointing, gnss) for own, size in zip(controls, sizes)]
+    datums = [
+        datum(group_control, size, chain, pointing, gnss)
+        for group_control, size in zip(controls, sizes)
+    ]
     return crossings + sides, group, datums
 
 
@@ -197,11 +200,13 @@ def _measure(
     points, cover = covered_control(plan, axes, progress)
     ties, group, datums = _tie(axes, points, cover, chain, pointing, gnss, progress)
     unfixed = [
-        (strip, defect) for strip, own in zip(plan.strips, group) if (defect := datums[own].defect)
+        (strip, defect)
+        for strip, strip_group in zip(plan.strips, group)
+        if (defect := datums[strip_group].defect)
     ]
     report_unfixed(unfixed, len(plan.strips), progress)
-    fixed = np.array([own.defect is None for own in datums])[group]
-    least_variances = RANGE * np.array([max(own.largest, 1e-6) for own in datums])[group]
+    fixed = np.array([datum.defect is None for datum in datums])[group]
+    least_variances = RANGE * np.array([max(datum.largest, 1e-6) for datum in datums])[group]
 
     anchors, shared = control_observations(points, cover, pointing, least_variances, chain.base)
     variance = np.maximum(pointing, least_variances[ties.strip].max(axis=1, keepdims=True))
@@ -210,7 +215,11 @@ def _measure(
         measured.append(
             camera_positions(axes, chain.base, np.maximum(gnss.sigma**2, least_variances))
         )
-    return [own.only(fixed[own.strip].min(axis=1)) for own in measured], fixed, least_variances
+    return (
+        [measurement.only(fixed[measurement.strip].min(axis=1)) for measurement in measured],
+        fixed,
+        least_variances,
+    )
 
 
 def _too_weak(strips: list[Strip]) -> InputError:

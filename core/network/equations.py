@@ -23,15 +23,17 @@ def normal_equations(
     count = len(nodes.places)
     ends, weight = nodes.links()
     parts = _blocks(ends, nodes.places[ends[:, :1]] - nodes.places[ends], weight)
-    for own, node in zip(measured, np.split(attached, np.cumsum([m.strip.size for m in measured]))):
-        node = node.reshape(own.strip.shape)
-        levers = own.place[:, None] - nodes.places[node]
-        if offset and own is measured[-1]:
+    for measurement, node in zip(
+        measured, np.split(attached, np.cumsum([m.strip.size for m in measured]))
+    ):
+        node = node.reshape(measurement.strip.shape)
+        levers = measurement.place[:, None] - nodes.places[node]
+        if offset and measurement is measured[-1]:
             node = np.column_stack([node, np.full(len(node), count)])
             levers = np.column_stack([levers, np.zeros(len(node))])
             common = np.array([count])
             parts.append((common, common, np.diag([1 / offset, 1 / offset, 1, 1])[None]))
-        parts += _blocks(node, levers, own.weight[:, :, None] * np.eye(4))
+        parts += _blocks(node, levers, measurement.weight[:, :, None] * np.eye(4))
     return BlockMatrix.assemble(count + bool(offset), *map(np.concatenate, zip(*parts)))
 
 
@@ -39,10 +41,10 @@ def _blocks(node: Indices, levers: Places, weight: Floats) -> list[Blocks]:
     """Normal blocks for the state of one node, or the difference of two, carried over levers."""
     design = carry(levers)
     weighted = transposed(design) @ weight[:, None]
-    own = (node.ravel(), node.ravel(), (weighted @ design).reshape(-1, 4, 4))
+    with_itself = (node.ravel(), node.ravel(), (weighted @ design).reshape(-1, 4, 4))
     if node.shape[1] == 1:
-        return [own]
+        return [with_itself]
     mixed = -weighted[:, 0] @ design[:, 1]
     same = node[:, 0] == node[:, 1]
     mixed[same] += transposed(mixed[same])
-    return [own, (node[:, 0], node[:, 1], mixed)]
+    return [with_itself, (node[:, 0], node[:, 1], mixed)]

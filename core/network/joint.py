@@ -19,8 +19,8 @@ def network_joint(nodes: Nodes, cholesky: Cholesky, field: StripField, places: P
     jacobians = out @ nodes.influence(piece, station)[0]
     ends = np.column_stack([nodes.first[piece], nodes.last[piece]])
     functions = [
-        LinearFunction(np.array([row]), own, jacobian[None], np.zeros((1, 2, 2)))
-        for row, own, jacobian in zip(place, ends, jacobians)
+        LinearFunction(np.array([row]), strip_ends, jacobian[None], np.zeros((1, 2, 2)))
+        for row, strip_ends, jacobian in zip(place, ends, jacobians)
     ]
     joint = shared_covariance(functions, cholesky, len(places), 2)
     between = np.einsum("aij,abjk,blk->aibl", out, nodes.between(piece, station), out)

@@ -91,12 +91,12 @@ def side_ties(axes: Axes, chain: Chain, progress: Progress) -> Observations:
 
 
 def _neighbours(
-    cover: Cover, own: Indices, tangent: Places, at_end: Mask, chain: Chain, depth: int
+    cover: Cover, strip_of: Indices, tangent: Places, at_end: Mask, chain: Chain, depth: int
 ) -> Indices:
     """The rows of `cover` that are a photo's nearest `depth` strips alongside, on either side."""
     distance, slack = np.abs(cover.lever), COINCIDENT * chain.width
     alongside = np.abs((tangent / cover.tangent).imag) < np.sin(SIDE_BY_SIDE)
-    alongside &= (cover.strip != own) & (np.abs(cover.lever.real) < 0.49 * chain.base)
+    alongside &= (cover.strip != strip_of) & (np.abs(cover.lever.real) < 0.49 * chain.base)
     # Where one strip merely carries on from another, the junction is the tie.
     chosen = alongside & (distance < slack) & ~at_end
     on_left = (cover.lever * cover.tangent / tangent).imag < 0
@@ -129,8 +129,8 @@ def control_observations(
     position = fixes / np.maximum(pointing + strips * variance, least / 1000)
     # One measurement of orientation must not count once for every strip that covers it.
     scale, direction = (
-        own / (strips * np.maximum(variances, 1e-9 * least / base**2))
-        for own, variances in (
+        fixed / (strips * np.maximum(variances, 1e-9 * least / base**2))
+        for fixed, variances in (
             column("scale", "scale_sigma"),
             column("direction", "direction_sigma"),
         )

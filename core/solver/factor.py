@@ -90,8 +90,8 @@ class Cholesky:
 
         def invert(step: int) -> None:
             front = self._fronts[last - step]
-            own = front.invert(handed_down.pop(last - step, np.zeros((0, 0))), handed_down)
-            blocks[front.entries] = self._converted(own, front.entries, False)
+            half_inverse = front.invert(handed_down.pop(last - step, np.zeros((0, 0))), handed_down)
+            blocks[front.entries] = self._converted(half_inverse, front.entries, False)
 
         needs: list[list[int]] = [[] for _ in self._fronts]
         for number, front in enumerate(self._fronts):
@@ -110,14 +110,14 @@ class Cholesky:
             x = np.ascontiguousarray((right[:, :, part] * scale)[self._order])
             sides = x.shape[2]
             for front in self._fronts:
-                if (own := x[front.start : front.end].reshape(-1, sides)).any():
-                    x[front.boundary] -= _times(front.multipliers, own).reshape(
+                if (values := x[front.start : front.end].reshape(-1, sides)).any():
+                    x[front.boundary] -= _times(front.multipliers, values).reshape(
                         -1, self._size, sides
                     )
-                    own[:] = _times(front.inverse, own)
+                    values[:] = _times(front.inverse, values)
             for front in reversed(self._fronts):
-                own = x[front.start : front.end].reshape(-1, sides)
-                own -= _times(front.multipliers.T, x[front.boundary].reshape(-1, sides))
+                values = x[front.start : front.end].reshape(-1, sides)
+                values -= _times(front.multipliers.T, x[front.boundary].reshape(-1, sides))
             solution[self._order, :, part] = x
         solution *= scale
         return solution
@@ -133,14 +133,18 @@ class Cholesky:
         result = np.zeros((sides, sides))
         handed_up: dict[int, tuple[Indices, Floats]] = {}
         for number, front in enumerate(self._fronts):
-            own = entries.get(number, np.zeros(0, np.int64))
+            front_entries = entries.get(number, np.zeros(0, np.int64))
             below = [(slots, *handed_up.pop(c)) for c, slots in front.children if c in handed_up]
-            live = np.unique(np.concatenate([side[own], *(columns for _, columns, _ in below)]))
+            live = np.unique(
+                np.concatenate([side[front_entries], *(columns for _, columns, _ in below)])
+            )
             if not len(live):
                 continue
             dense = np.zeros((front.width, len(live), self._size))
             np.add.at(
-                dense, (position[own] - front.start, np.searchsorted(live, side[own])), values[own]
+                dense,
+                (position[front_entries] - front.start, np.searchsorted(live, side[front_entries])),
+                values[front_entries],
             )
             for slots, columns, update in below:
                 dense[slots[:, None], np.searchsorted(live, columns)] += update

@@ -48,11 +48,11 @@ class Front:
         what the front keeps.
         """
         size, count = blocks.shape[1], self.end - self.start
-        own, side = count * size, len(self.boundary) * size
+        inside, side = count * size, len(self.boundary) * size
         by_node = room.reshape(self.width, size, count, size)
         room[:] = 0
         by_node[self.rows, :, self.columns, :] = blocks
-        panel, outer = by_node.reshape(-1, own), []
+        panel, outer = by_node.reshape(-1, inside), []
         for child, slots in self.children:
             part, inner = handed_up.pop(child), slots[slots < count]
             for target, source in _submatrix(slots, inner, size, lower=True):
@@ -60,15 +60,19 @@ class Front:
             outer.append(
                 (slots[len(inner) :] - count, part[len(inner) * size :, len(inner) * size :])
             )
-        root = _inverse_root(panel[:own])
-        coupling, self.inverse, self.multipliers = np.empty((side, own)), panel[:own], panel[own:]
+        root = _inverse_root(panel[:inside])
+        coupling, self.inverse, self.multipliers = (
+            np.empty((side, inside)),
+            panel[:inside],
+            panel[inside:],
+        )
         update = np.empty((side, side))  # unlike `zeros`, in large pages, which are mapped sooner
 
         def couple(band: slice) -> None:
-            np.matmul(panel[own:, : band.stop], root[band, : band.stop].T, out=coupling[:, band])
+            np.matmul(panel[inside:, : band.stop], root[band, : band.stop].T, out=coupling[:, band])
 
         def multiply(band: slice) -> None:
-            rest = slice(band.start, own)
+            rest = slice(band.start, inside)
             np.matmul(coupling[:, rest], root[rest, band], out=self.multipliers[:, band])
             np.matmul(root[rest, rest].T, root[rest, band], out=self.inverse[rest, band])
             self.inverse[band, band.stop :] = self.inverse[band.stop :, band].T
@@ -78,8 +82,8 @@ class Front:
             update[band, band.stop :] = 0
 
         # Near the root there are too few fronts to keep the cores busy.
-        each = in_parallel if own * (own + side) ** 2 > DIVIDED else map
-        for job, length in ((couple, own), (multiply, own), (hand_up, side)):
+        each = in_parallel if inside * (inside + side) ** 2 > DIVIDED else map
+        for job, length in ((couple, inside), (multiply, inside), (hand_up, side)):
             list(each(job, chunks(length, BAND)))
         for slots, part in outer:
             for target, source in _submatrix(slots, slots, size, lower=True):
@@ -89,16 +93,16 @@ class Front:
     def invert(self, outer: Floats, handed_down: dict[int, Floats]) -> Floats:
         """From the inverse on the boundary, give its blocks at `entries`, and the children
         theirs."""
-        own, count = len(self.inverse), self.end - self.start
-        size = own // count
-        panel = np.empty((self.width * size, own))
-        mixed = np.matmul(outer, self.multipliers, out=panel[own:])
-        for band in chunks(own, BAND):
+        inside, count = len(self.inverse), self.end - self.start
+        size = inside // count
+        panel = np.empty((self.width * size, inside))
+        mixed = np.matmul(outer, self.multipliers, out=panel[inside:])
+        for band in chunks(inside, BAND):
             np.matmul(
                 self.multipliers[:, band].T, mixed[:, : band.stop], out=panel[band, : band.stop]
             )
             panel[: band.start, band] = panel[band, : band.start].T
-        panel[:own] += self.inverse
+        panel[:inside] += self.inverse
         np.negative(mixed, out=mixed)
         for child, slots in self.children:
             handed_down[child] = part = np.empty(2 * [len(slots) * size])

@@ -65,10 +65,13 @@ class BlockMatrix:
         """
         rows, columns = np.triu_indices(nodes.shape[1])
         at = self.find(nodes[:, rows], nodes[:, columns])
-        own, pair = np.nonzero(at >= 0)
+        submatrix, pair = np.nonzero(at >= 0)
         by_node = dense.reshape(len(nodes), *2 * (nodes.shape[1], self.size))
-        blocks, ends = by_node[own, rows[pair], :, columns[pair]], np.bincount(own).cumsum()[:-1]
-        return list(zip(np.split(at[own, pair], ends), np.split(blocks, ends)))
+        blocks, ends = (
+            by_node[submatrix, rows[pair], :, columns[pair]],
+            np.bincount(submatrix).cumsum()[:-1],
+        )
+        return list(zip(np.split(at[submatrix, pair], ends), np.split(blocks, ends)))
 
     def add(self, stored: list[tuple[Indices, Floats]]) -> None:
         for at, blocks in stored:
@@ -101,9 +104,9 @@ class BlockMatrix:
         spread, diagonal = np.empty_like(flat), np.empty((groups, 1, count * size), sides.dtype)
         for band in chunks(count, max(FORM_NODES, count // 4)):
             upper = self._upper_rows(nodes[:, band], nodes[:, band.start :], sides.dtype)
-            own = slice(size * band.start, size * band.stop)
-            np.matmul(upper, flat[:, own.start :], out=spread[:, own])
-            diagonal[:, 0, own] = 2 * np.abs(upper.diagonal(0, 1, 2))
+            band_unknowns = slice(size * band.start, size * band.stop)
+            np.matmul(upper, flat[:, band_unknowns.start :], out=spread[:, band_unknowns])
+            diagonal[:, 0, band_unknowns] = 2 * np.abs(upper.diagonal(0, 1, 2))
         half, by_side = np.empty((k, k, groups, each)), spread.reshape(sides.shape)
         for i in range(k):
             for j in range(k):  # twice as quick as in one step

@@ -64,7 +64,7 @@ def _cut(
     crossing = side[first] != side[second]
     border = np.zeros(len(part), bool)
     border[first[crossing]] = border[second[crossing]] = True
-    low, high = (np.bincount(part[border & own], minlength=len(sizes)) for own in (~side, side))
+    low, high = (np.bincount(part[border & half], minlength=len(sizes)) for half in (~side, side))
     thinner = np.zeros(len(part), bool)
     thinner[active] = (high < low)[part[active]]
     return side, border & (side == thinner), np.minimum(low, high)

@@ -65,8 +65,8 @@ def _fit(
     mean_errors = []
     for order in (None, *designs):
         if order is not None:
-            own = designs[order] - design @ (np.linalg.pinv(design) @ designs[order])
-            if np.linalg.eigvalsh(own.T @ own)[0] > WEAKEST**2 * len(readings) / 2:
+            unexplained = designs[order] - design @ (np.linalg.pinv(design) @ designs[order])
+            if np.linalg.eigvalsh(unexplained.T @ unexplained)[0] > WEAKEST**2 * len(readings) / 2:
                 design = np.column_stack([design, designs[order]])
                 observable.append(order)
         solver = np.linalg.pinv(design)

@@ -114,7 +114,7 @@ def _check_figure(
     cofactors = np.linalg.inv(normals + np.eye(len(normals)) * (1e-13 * np.trace(normals) + 1e-40))
     lengths = np.abs(places[directions.target] - places[directions.station])
     for k, point in enumerate(new):
-        own = np.array(
+        figure_rays = np.array(
             [
                 [
                     cofactors[2 * k, 2 * k],
@@ -124,7 +124,7 @@ def _check_figure(
             ]
         )
         usual = lengths[(directions.target == point) | (directions.station == point)].mean()
-        weakness = semi_axes(own)[0][0] / usual
+        weakness = semi_axes(figure_rays)[0][0] / usual
         message = f"{tr('Point')} {directions.names[point]}: {weak_figure(directions, point)}"
         if not weakness < HOPELESS:
             raise InputError(message)

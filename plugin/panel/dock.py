@@ -154,8 +154,8 @@ class Dock(QgsDockWidget):
 
     def _release(self, removed: list[str]) -> None:
         ids, settings = set(removed), self.form.settings()
-        if ids & {own for own in settings.values() if isinstance(own, str)}:
-            self.form.restore({name: own for name, own in settings.items() if own not in ids})
+        if ids & {value for value in settings.values() if isinstance(value, str)}:
+            self.form.restore({name: value for name, value in settings.items() if value not in ids})
             self._watch()
 
     def _watch(self) -> None:
@@ -171,9 +171,11 @@ class Dock(QgsDockWidget):
         for name in self.form.boxes:
             layer = self.form.layer(name)
             slot = self.session.control_changed if name == "CONTROL" else self.session.plan_changed
-            for signal in filter(None, (getattr(layer, own, None) for own in EDITS)):
-                self._watched.append((layer, signal, own := partial(slot)))
-                signal.connect(own)
+            for signal in filter(
+                None, (getattr(layer, signal_name, None) for signal_name in EDITS)
+            ):
+                self._watched.append((layer, signal, connected := partial(slot)))
+                signal.connect(connected)
         for button in (self.edit, self.next_point, self.report):
             button.setEnabled(self.form.layer("LINES") is not None)
         self.session.plan_changed()
@@ -231,7 +233,9 @@ class Dock(QgsDockWidget):
     def _add_suggested(self, results: dict[str, Any]) -> None:
         found, layer = QgsVectorLayer(results["SUGGESTED"]), self._control_layer()
         to_layer = QgsCoordinateTransform(found.crs(), layer.crs(), self._project)
-        points = [to_layer.transform(own.geometry().asPoint()) for own in found.getFeatures()]
+        points = [
+            to_layer.transform(feature.geometry().asPoint()) for feature in found.getFeatures()
+        ]
         if not points:
             self.readout.note([tr("No further point would help. Change the flight instead.")])
         elif add_points(layer, points):
@@ -256,8 +260,8 @@ class Dock(QgsDockWidget):
 
         def write(layers: dict[str, Any]) -> None:
             layers |= {
-                name: own
-                for name, own in self.form.values().items()
+                name: value
+                for name, value in self.form.values().items()
                 if name in ("LINES", "CONTROL")
             }
             layers |= {"OUTPUT": "TEMPORARY_OUTPUT", "TITLE": self._project.title() or None}

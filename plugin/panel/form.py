@@ -57,16 +57,24 @@ class Form(QWidget):
         more = QgsCollapsibleGroupBoxBasic(tr("Camera, RTK and more"))
         first, rest = QFormLayout(), QFormLayout(more)
         rest.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
-        inputs = [own for own in self._algorithm.parameterDefinitions() if not own.isDestination()]
-        for own in sorted(inputs, key=lambda own: bool(own.flags() & own.Flag.FlagAdvanced)):
-            if own.name() not in LEFT_OUT:
+        inputs = [
+            definition
+            for definition in self._algorithm.parameterDefinitions()
+            if not definition.isDestination()
+        ]
+        for definition in sorted(
+            inputs, key=lambda definition: bool(definition.flags() & definition.Flag.FlagAdvanced)
+        ):
+            if definition.name() not in LEFT_OUT:
                 label = QLabel(
-                    tr("Lines or photos") if own.name() == "LINES" else own.description()
+                    tr("Lines or photos")
+                    if definition.name() == "LINES"
+                    else definition.description()
                 )
-                widget = self._widget(own)
-                widget.setToolTip(own.toolTip())
-                label.setWordWrap(own.name() not in IN_VIEW)
-                (first if own.name() in IN_VIEW else rest).addRow(label, widget)
+                widget = self._widget(definition)
+                widget.setToolTip(definition.toolTip())
+                label.setWordWrap(definition.name() not in IN_VIEW)
+                (first if definition.name() in IN_VIEW else rest).addRow(label, widget)
         for box in self.findChildren(QComboBox):
             box.setSizeAdjustPolicy(
                 QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
@@ -123,8 +131,8 @@ class Form(QWidget):
 
     def settings(self) -> dict[str, Any]:
         return {
-            name: own.id() if isinstance(own, QgsMapLayer) else own
-            for name, own in self.values().items()
+            name: value.id() if isinstance(value, QgsMapLayer) else value
+            for name, value in self.values().items()
         }
 
     def restore(self, settings: dict[str, Any]) -> None:
@@ -150,6 +158,7 @@ def obvious_layers(project: QgsProject) -> dict[str, Any]:
     ]
     kinds = {"LINES": LINE, "CONTROL": POINT, "AREA": POLYGON}
     found = {
-        name: [own for own in drawn if own.geometryType() == kind] for name, kind in kinds.items()
+        name: [layer for layer in drawn if layer.geometryType() == kind]
+        for name, kind in kinds.items()
     }
     return {name: layers[0].id() for name, layers in found.items() if len(layers) == 1}

@@ -81,9 +81,9 @@ class Inputs:
         # As in a dialog, what is still at its default was not typed.
         is_default = Settings(self._algorithm, values, self._context).is_default
         self.values = {
-            name: copy_of(own) if isinstance(own, QgsMapLayer) else own
-            for name, own in values.items()
-            if not is_default(name, own)
+            name: copy_of(value) if isinstance(value, QgsMapLayer) else value
+            for name, value in values.items()
+            if not is_default(name, value)
         }
 
     def _new_context(self) -> QgsProcessingContext:

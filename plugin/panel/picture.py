@@ -43,10 +43,12 @@ class Picture(QgsMapCanvasItem):
         """`sigmas` are those of the shown pixels."""
         grid, stride = settled.counted.grid, settled.stride
         rows, columns = -(-grid.rows // stride), -(-grid.columns // stride)
-        colours = np.array([own.colour.rgba() for own in classes] + [0], np.uint32)
+        colours = np.array([error_class.colour.rgba() for error_class in classes] + [0], np.uint32)
         pixels = np.zeros((rows, columns), np.uint32)
         row, column = settled.counted.pixels[:, settled.shown] // stride
-        pixels[row, column] = colours[np.searchsorted([own.high for own in classes], sigmas)]
+        pixels[row, column] = colours[
+            np.searchsorted([error_class.high for error_class in classes], sigmas)
+        ]
         self._image = QImage(pixels.tobytes(), columns, rows, QImage.Format.Format_ARGB32).copy()
         along, down = stride * columns * grid.step[0], 1j * stride * rows * grid.step[1]
         self._corners = grid.corner + np.array([0, along, along + down, down])
@@ -80,8 +82,13 @@ class Picture(QgsMapCanvasItem):
             return
         if self._image is not None:
             whole, turn = QRectF(self._image.rect()), QTransform()
-            own = [whole.topLeft(), whole.topRight(), whole.bottomRight(), whole.bottomLeft()]
-            QTransform.quadToQuad(QPolygonF(own), QPolygonF(corners), turn)
+            image_corners = [
+                whole.topLeft(),
+                whole.topRight(),
+                whole.bottomRight(),
+                whole.bottomLeft(),
+            ]
+            QTransform.quadToQuad(QPolygonF(image_corners), QPolygonF(corners), turn)
             painter.save()
             painter.setOpacity(OPACITY)
             painter.setTransform(turn, True)

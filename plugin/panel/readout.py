@@ -24,7 +24,7 @@ def _table(rows: list[list[str]]) -> str:
     for number, row in enumerate(rows):
         tag = "td" if number else "th"
         styles = ['align="left"', *['align="right" style="padding-left: 5px"'] * len(row)]
-        cells = (f"<{tag} {own}>{escape(text)}</{tag}>" for own, text in zip(styles, row))
+        cells = (f"<{tag} {style}>{escape(text)}</{tag}>" for style, text in zip(styles, row))
         lines.append(f"<tr>{''.join(cells)}</tr>")
     return f'<table width="100%" cellspacing="3">{"".join(lines)}</table>'
 
@@ -69,13 +69,13 @@ class Readout(QWidget):
             rows.append(
                 [
                     axis.word,
-                    *(length_text(figures[f"{own}_{axis.sigma}"]) for own in ("max", "rms")),
+                    *(length_text(figures[f"{which}_{axis.sigma}"]) for which in ("max", "rms")),
                 ]
             )
         self._set("errors", _table(rows))
         keys = [
-            f'<span style="color: {own.colour.name()}">■</span> {escape(own.label)}'
-            for own in classes
+            f'<span style="color: {error_class.colour.name()}">■</span> {escape(error_class.label)}'
+            for error_class in classes
         ]
         cells = [f"<td>{key}</td>" for key in [*keys, f"○ {escape(tr('worst place'))}"]]
         lines = (f"<tr>{''.join(cells[part])}</tr>" for part in chunks(len(cells), 2))
@@ -99,7 +99,7 @@ class Readout(QWidget):
         point, variances = loss
         text = tr("{name}. Without it the block is not fixed.").format(name=point.name)
         if variances is not None:
-            plan, height = (length_text(float(own) ** 0.5) for own in variances)
+            plan, height = (length_text(float(variance) ** 0.5) for variance in variances)
             form = tr("{name}. Without it, about {plan} in plan and {height} in height at worst.")
             text = form.format(name=point.name, plan=plan, height=height)
         self._set("loss", f"<b>{escape(tr('Weakest point:'))}</b> {escape(text)}")

@@ -110,8 +110,8 @@ class Session(QObject):
             return
         self.rest()
         values = {
-            name: own
-            for name, own in self._form.values().items()
+            name: value
+            for name, value in self._form.values().items()
             if name not in ("LINES", "PHOTOS", "AREA", "DEM")
         }
         try:

@@ -113,7 +113,7 @@ class ControlTool(QgsMapTool):
             for feature in layer.getFeatures(request)
             for number, vertex in enumerate(feature.geometry().vertices())
         ]
-        apart = [self.toMapCoordinates(layer, own[2]).distance(at) for own in near]
+        apart = [self.toMapCoordinates(layer, vertex[2]).distance(at) for vertex in near]
         return near[apart.index(min(apart))] if near and min(apart) <= reach else None
 
     def _target(self, event: QgsMapMouseEvent) -> QgsPointXY:

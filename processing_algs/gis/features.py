@@ -99,9 +99,9 @@ def read_layer(run: Run, name: str, kinds: list[Any], name_field: str = "") -> L
         parts = [rings for rings, _ in read]
         if parts:
             kind = geometry.type()
-            own = as_name(feature[names]) if names >= 0 else ""
+            stated_name = as_name(feature[names]) if names >= 0 else ""
             heights = [_heights(part) for _, part in read if kind == LINE and part.is3D()]
-            shapes.append(Shape(feature, own or str(feature.id()), parts, heights))
+            shapes.append(Shape(feature, stated_name or str(feature.id()), parts, heights))
         else:
             skipped.append(feature.id())
     if skipped:

@@ -81,8 +81,8 @@ def height_unit(
     """
     if stated:
         return HeightUnit(stated, tr("the file"))
-    own = coded_vertical_unit(crs.authid()) or vertical_unit(crs.toWkt() + crs.toProj())
-    if size := own or vertical:
+    of_crs = coded_vertical_unit(crs.authid()) or vertical_unit(crs.toWkt() + crs.toProj())
+    if size := of_crs or vertical:
         return HeightUnit(size, tr("the vertical CRS"))
     if horizontal or (crs.isValid() and not crs.isGeographic()):
         return HeightUnit(horizontal or metres_per_unit(crs), tr("the horizontal CRS"))

@@ -44,7 +44,10 @@ def control_parameters(optional: bool) -> list[declare.Definition]:
         declare.layer(
             "CONTROL",
             tr("Control points"),
-            tr("Surveyed points, in any CRS. A strip uses those within half its width."),
+            tr(
+                "Ground control points (GCPs), in any CRS. Each strip uses those that lie "
+                "within half its width of the flight line."
+            ),
             [declare.POINTS],
             optional,
         ),
@@ -63,8 +66,9 @@ def control_parameters(optional: bool) -> list[declare.Definition]:
                 "CONTROL_FIXES",
                 tr("What a control point fixes"),
                 tr(
-                    "Direction and scale come from a measured base, or a map to tie on to. In the "
-                    "bundle a point fixes position and height, unless its field says otherwise."
+                    "For the chain models. A point fixes direction and scale too if a base was "
+                    "measured there, or the strip is tied on to a map. In the bundle a point "
+                    "fixes position and height, unless its field fixes says otherwise."
                 ),
                 [tr("position"), tr("direction"), tr("scale")],
                 [0],
@@ -86,15 +90,19 @@ def control_parameters(optional: bool) -> list[declare.Definition]:
             declare.field(
                 "SIGMA_FIELD",
                 tr("Field with each point's accuracy (m)"),
-                tr("An empty cell takes the default. Left unset, a field named sigma is used."),
+                tr(
+                    "A point with an empty cell gets the control accuracy above. If no field is "
+                    "chosen, one named sigma is used."
+                ),
                 "CONTROL",
             ),
             declare.field(
                 "FIXES_FIELD",
                 tr("Field with what each point fixes"),
                 tr(
-                    "Words joined with +, from position, direction, scale and height; or check, "
-                    "which fixes nothing. Left unset, a field named fixes is used."
+                    "Each cell joins some of the words position, direction, scale and height "
+                    "with +. The word check marks a check point, which stays out of the "
+                    "adjustment. If no field is chosen, one named fixes is used."
                 ),
                 "CONTROL",
             ),
@@ -138,7 +146,7 @@ def read_control(
     points = []
     for shape, place, z in zip(layer.points(), ground.places(layer), surveyed.tolist()):
         sigma = read_sigma(shape, sigmas, default.sigma)
-        own = read_cell(shape, fixes, parse_fixes, None)
+        stated_fixes = read_cell(shape, fixes, parse_fixes, None)
         usual_z = 2 * sigma if is_twice and sigma != default.sigma else default.sigma_z
         points.append(
             replace(
@@ -147,8 +155,8 @@ def read_control(
                 name=shape.name,
                 sigma=sigma,
                 sigma_z=read_sigma(shape, sigmas_z, usual_z),
-                fixes=default.fixes if own is None else own,
-                own_fixes=own is not None,
+                fixes=default.fixes if stated_fixes is None else stated_fixes,
+                own_fixes=stated_fixes is not None,
                 z=None if math.isnan(z) else z,
             )
         )

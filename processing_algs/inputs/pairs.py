@@ -70,9 +70,9 @@ def name_key(name: str) -> str:
 
 def read_pairs(run: Run) -> Pairs:
     (surveyed, first), (measured, second) = (named_points(run, p) for p in ("SURVEYED", "MEASURED"))
-    for layer, own, other in ((surveyed, first, second), (measured, second, first)):
+    for layer, names, other in ((surveyed, first, second), (measured, second, first)):
         shapes = layer.points()
-        if lonely := [shapes[index].name for key, index in own.items() if key not in other]:
+        if lonely := [shapes[index].name for key, index in names.items() if key not in other]:
             run.warn(
                 tr("Only in {label}: {names}.").format(label=layer.label, names=", ".join(lonely))
             )

@@ -27,7 +27,10 @@ def target_parameter() -> declare.Definition:
     return declare.number(
         "TARGET",
         tr("Target error in plan (m)"),
-        tr("The largest sigma_h that you accept. Results are then coloured pass or fail."),
+        tr(
+            "The largest horizontal standard error (sigma_h) that you accept anywhere. "
+            "Results are then coloured as pass or fail."
+        ),
         TARGET_LIMITS,
     )
 
@@ -40,7 +43,10 @@ def pixel_parameter() -> declare.Definition:
     return declare.number(
         "PIXEL",
         tr("Raster pixel size (m)"),
-        tr("The summary is taken over these pixels too. Empty: chosen to read well."),
+        tr(
+            "The worst and RMS errors are taken over these pixels too. Empty: a size "
+            "that suits the plan."
+        ),
         (0.001, 1e6),
     )
 
@@ -67,14 +73,20 @@ def ellipses_parameter(optional: bool = False) -> declare.Definition:
 def request_parameters() -> list[declare.Definition]:
     return [
         area_parameter(
-            tr("Clips the raster and the summary. Without it, the weak outer fringe counts too.")
+            tr(
+                "The ground on which the accuracy is judged and mapped. Without it, the "
+                "weak fringe beyond the outer flight lines counts too."
+            )
         ),
         target_parameter(),
         *declare.advanced(
             declare.layer(
                 "SITES",
                 tr("Predict at these points"),
-                tr("In place of regular stations along the lines. Their attributes are kept."),
+                tr(
+                    "The ellipses are drawn at these points, in place of regular stations along "
+                    "the lines. The points keep their attributes."
+                ),
                 [declare.POINTS],
                 True,
             ),

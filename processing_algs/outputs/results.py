@@ -176,10 +176,10 @@ class ResultWriter:
         def compute(job: tuple[int, Tile, Indices]) -> tuple[Tile, Indices, Floats]:
             number, tile, pixels = job
             asked = np.append(tile.places[pixels], riders[homes == number])
-            own, carried[homes == number] = np.split(
+            at_pixels, carried[homes == number] = np.split(
                 self._run.compute(field.covariance, asked), [len(pixels)]
             )
-            return tile, pixels, own
+            return tile, pixels, at_pixels
 
         jobs = ((k, tile, self._inside(tile.places)) for k, tile in enumerate(grid.tiles()))
         for number, (tile, pixels, covariance) in enumerate(
@@ -298,10 +298,10 @@ def _site_columns(sites: Layer, taken: set[str]) -> list[Column]:
     """The sites' own attributes. One whose name a result has gets a prefix."""
     columns = []
     points = sites.points()
-    own = {name.lower() for name in sites.fields.names()}
+    site_fields = {name.lower() for name in sites.fields.names()}
     for index, field in enumerate(sites.fields):
         name = field.name()
-        while name.lower() in taken or (name != field.name() and name.lower() in own):
+        while name.lower() in taken or (name != field.name() and name.lower() in site_fields):
             name = f"site_{name}"
         columns.append(Column(name, field.alias(), [p.feature[index] for p in points], field))
     return columns

@@ -152,9 +152,9 @@ def _lines(
             rows[-1][look] = round(azimuth + 90 + 180 * number) % 360
     names = [shape.name for shape, _ in old] + [f"N{n + 1}" for n in range(len(new))]
     columns = [Column("name", tr("Name"), names, str)] + [
-        Column(own.name(), own.alias(), [row[index] for row in rows], own)
-        for index, own in enumerate(drawn.fields)
-        if own.name().lower() not in ("fid", "name")
+        Column(field.name(), field.alias(), [row[index] for row in rows], field)
+        for index, field in enumerate(drawn.fields)
+        if field.name().lower() not in ("fid", "name")
     ]
     shapes = [shape.parts[number][0] for shape, number in old] + list(map(setup.ground.to_map, new))
     heights = None

@@ -91,8 +91,8 @@ def _distinct(table: tables.TextTable, points: Places) -> tuple[list[int], list[
     names: dict[int, str] = {}
     for row, (place, name) in enumerate(zip(points.tolist(), table.texts("name"))):
         known = first.setdefault(place, row)
-        own = row if name and names.get(known, name) not in ("", name) else known
-        names[own] = names.get(own) or name
+        target_row = row if name and names.get(known, name) not in ("", name) else known
+        names[target_row] = names.get(target_row) or name
     labels = [name or str(number) for number, name in enumerate(names.values(), 1)]
     if repeated := [name for name, count in Counter(labels).items() if count > 1]:
         table.file.note(tr("several points are named {names}.").format(names=listing(repeated)))

@@ -101,8 +101,8 @@ def _log(run: Run, file: File, strips: list[FlownStrip]) -> None:
     run.assume(tr("Photo spacing"), range_text(spacings) if spacings else unstated)
     tilts = sorted({round(strip.tilt) for strip in strips if strip.tilt is not None})
     run.assume(tr("Tilt"), listing(f"{tilt}°" for tilt in tilts) or unstated)
-    own = tr("focal length {focal_px:.0f} pixels, {px_along:.0f} by {px_across:.0f} pixels")
-    cameras = [s.camera.get("camera") or own.format(**s.camera) for s in strips if s.camera]
+    by_figures = tr("focal length {focal_px:.0f} pixels, {px_along:.0f} by {px_across:.0f} pixels")
+    cameras = [s.camera.get("camera") or by_figures.format(**s.camera) for s in strips if s.camera]
     run.assume(tr("Camera"), listing(cameras) or unstated)
 
 

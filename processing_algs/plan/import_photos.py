@@ -62,7 +62,12 @@ class ImportPhotos(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            declare.file("INPUT", tr("Photo list"), tr("Text, .xlsx or .ods."), optional=True),
+            declare.file(
+                "INPUT",
+                tr("Photo list or exterior orientations"),
+                tr("Text, .xlsx or .ods."),
+                optional=True,
+            ),
             declare.folder(
                 "FOLDER",
                 tr("Or a folder of images"),
@@ -74,8 +79,8 @@ class ImportPhotos(Algorithm):
                     "ANGLES",
                     tr("Convention of the angles"),
                     tr(
-                        "Detected from the format and the headings. Angles without either are not "
-                        "used."
+                        "Detected from the format, the headings and the track. Angles whose "
+                        "convention cannot be told are not used."
                     ),
                     angle_options(),
                 )

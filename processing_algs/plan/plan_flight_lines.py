@@ -48,7 +48,7 @@ class PlanFlightLines(Algorithm):
             declare.number(
                 "SIDE_OVERLAP",
                 tr("Side overlap (%)"),
-                tr("Of one strip with the next."),
+                tr("The share of a strip's width that the next strip also covers (side lap)."),
                 (0, 95),
                 70,
             ),
@@ -91,8 +91,8 @@ class PlanFlightLines(Algorithm):
             ),
         )
         camera = flight.camera
-        own = {"focal_px": camera.focal, "px_along": camera.along, "px_across": camera.across}
-        own["pixel_um"] = camera.pixel_um
+        figures = {"focal_px": camera.focal, "px_along": camera.along, "px_across": camera.across}
+        figures["pixel_um"] = camera.pixel_um
         columns = [
             Column("name", tr("Name"), range(1, len(lines) + 1), str),
             *flight_columns(kind=["cross" if line.is_cross else "strip" for line in lines]),
@@ -101,7 +101,7 @@ class PlanFlightLines(Algorithm):
                 height=[flight.height] * len(lines), spacing=[flight.base] * len(lines)
             ),
             Column("photos", tr("Photos"), photos, int),
-            *camera_columns([{"camera": camera.name} if camera.name else own] * len(lines)),
+            *camera_columns([{"camera": camera.name} if camera.name else figures] * len(lines)),
         ]
         ends = np.cumsum([len(line.vertices) for line in lines])[:-1]
         shapes = np.split(ground.to_map(np.concatenate([line.vertices for line in lines])), ends)

@@ -54,9 +54,10 @@ class SuggestControl(Algorithm):
 
     def summary(self) -> str:
         return tr(
-            "Says how many control points are needed, and where. Give a count for the lowest worst "
-            "error, or a target for the fewest points. It adds to any control that you have. "
-            "Heights count only with the bundle and a target in height."
+            "Says how many ground control points (GCPs) are needed, and where. Give a "
+            "target to get the fewest points that meet it, or a number of points to get "
+            "their best places. The new points add to any control that you have. "
+            "Heights count only if there is a target in height."
         )
 
     def definitions(self) -> list[Any]:
@@ -68,7 +69,10 @@ class SuggestControl(Algorithm):
             declare.count(
                 "COUNT",
                 tr("Number of new points"),
-                tr("With a target, the most to use. With neither, 8."),
+                tr(
+                    "With a target, this is the most that may be used. Without a target or a "
+                    "number, 8 are placed."
+                ),
                 (1, MAX_POINTS),
             ),
             declare.layer(

@@ -27,11 +27,12 @@ class BundleAccuracy(Algorithm):
 
     def summary(self) -> str:
         return tr(
-            "Predicts the error in plan and in height from a bundle adjustment of the planned "
-            "photos. Choose your lines, or flown photos, and control points, and run it. Lines "
-            "that you drew yourself also need the camera and the flying height. "
-            "With RTK or PPK, also give the accuracy of the camera positions. It takes up to about "
-            "15,000 photos."
+            "Predicts the horizontal and vertical accuracy of a drone or aircraft "
+            "survey, from a bundle adjustment (aerial triangulation) of its photos. "
+            "Choose your flight lines, or flown photos, and your ground control points. "
+            "Lines that you drew yourself also need the camera and the flying height. "
+            "With RTK, PPK or airborne GNSS, also give the accuracy of the camera "
+            "positions. It takes up to about 15,000 photos."
         )
 
     def definitions(self) -> list[Any]:

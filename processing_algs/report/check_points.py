@@ -44,10 +44,12 @@ class CheckPoints(Algorithm):
 
     def summary(self) -> str:
         return tr(
-            "Joins surveyed and measured points by name. It gives error vectors, "
-            "RMSE, bias and blunders. With the accuracy raster it also gives the factor by which "
-            "reality exceeds the prediction. Blunders are named, and left out of all figures "
-            "but those over all points and by the ASPRS standards."
+            "Compares check points surveyed in the field with the same points measured "
+            "in the product, joined by name. It gives error vectors, RMSE, bias and "
+            "blunders, and the ASPRS accuracy class if all its conditions hold. With "
+            "the accuracy raster it also gives the ratio of the measured to the "
+            "predicted error. Blunders are named. They stay in the RMSE over all points "
+            "and in the ASPRS figures, and are left out of the rest."
         )
 
     def flags(self) -> Any:

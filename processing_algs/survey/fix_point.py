@@ -95,7 +95,9 @@ class FixPoint(Algorithm):
         tables = fix_tables(
             directions, fix, table.texts("set"), ground, run.optional_number("EXAGGERATION")
         )
-        return {name: write_table(run, name, own, record_of(run)) for name, own in tables.items()}
+        return {
+            name: write_table(run, name, table, record_of(run)) for name, table in tables.items()
+        }
 
 
 def _directions(run: Run, table: TextTable) -> Directions:

@@ -110,7 +110,9 @@ def unknown_camera(table: TextTable, cameras: list[CameraFields]) -> str:
     """What the list says of the cameras that it does not give the figures of."""
     said = (
         f"{name} {f'{parse_decimal(focal.split()[0]):g} mm' if focal[:1].isdigit() else ''}".strip()
-        for name, focal, own in zip(table.texts("camera"), table.texts("focal_mm"), cameras)
-        if not own
+        for name, focal, camera_fields in zip(
+            table.texts("camera"), table.texts("focal_mm"), cameras
+        )
+        if not camera_fields
     )
     return ", ".join(list(dict.fromkeys(filter(None, said)))[:5])

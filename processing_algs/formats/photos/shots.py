@@ -52,10 +52,10 @@ def read_shots(file: File, text: str) -> TextTable:
             {
                 "name": name,
                 "time": shot.get("capture_time") or None,
-                **dict(zip(keys, own)),
+                **dict(zip(keys, orientation)),
                 **camera,
             }
-            for name, shot, own, camera in zip(names, shots, values, cameras)
+            for name, shot, orientation, camera in zip(names, shots, values, cameras)
         ],
     )
 

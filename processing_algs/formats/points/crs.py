@@ -95,14 +95,16 @@ def _from_wkt(text: str) -> QgsCoordinateReferenceSystem:
         depth = np.cumsum([(c == "[") - (c == "]") for c in text[start.end() :]])
         text = text[start.start() : start.end() + int(np.argmax(depth < 0)) + 1]
     code = re.search(r'(?:AUTHORITY|ID)\["?EPSG"?, ?"?(\d+)"?\]\s*\]$', text)
-    own = QgsCoordinateReferenceSystem.fromWkt(
+    defined = QgsCoordinateReferenceSystem.fromWkt(
         f"{text[: code.start()].rstrip(', ')}]" if code else text
     )
     coded = QgsCoordinateReferenceSystem(f"EPSG:{code[1]}" if code else "")
     # Metashape keeps the code when the user changes the unit.
-    if coded.isValid() and not (own.isValid() and _differ(*map(metres_per_unit, (own, coded)))):
+    if coded.isValid() and not (
+        defined.isValid() and _differ(*map(metres_per_unit, (defined, coded)))
+    ):
         return coded
-    return own
+    return defined
 
 
 def _differ(unit: float, other: float, tolerance: float = 1e-7) -> bool:
@@ -138,8 +140,8 @@ def locate(
     in_degrees = "latitude" in found.reading.pair
     grid = stated if in_degrees and stated.isValid() else found.crs
     unit = metres_per_unit(grid) if grid.isValid() and not grid.isGeographic() else None
-    own = unit_size(found.reading.table.unit(found.reading.pair[0]))
-    if own and unit and _differ(own, unit, 1e-4):
+    heading_unit = unit_size(found.reading.table.unit(found.reading.pair[0]))
+    if heading_unit and unit and _differ(heading_unit, unit, 1e-4):
         raise file.error(
             tr("“{name}” is not in the unit of {crs}. Choose the CRS that the list is in.").format(
                 name=found.reading.table.heading(found.reading.pair[0]),
@@ -147,7 +149,7 @@ def locate(
             )
         )
     vertical = _stated_vertical_unit(readings[0].crs) or coded_vertical_unit(stated.authid())
-    return replace(found, plan_unit=unit or own, vertical_unit=vertical)
+    return replace(found, plan_unit=unit or heading_unit, vertical_unit=vertical)
 
 
 def _locate(
@@ -161,10 +163,12 @@ def _locate(
     crs = given if given.isValid() else stated
     geographic = [reading for reading in readings if "latitude" in reading.pair]
     if geographic and (readings[0] is geographic[0] or not crs.isValid() or crs.isGeographic()):
-        own = crs if crs.isGeographic() else wgs84()
-        found = _orient(run, geographic[:1], own, east_first)
-        target = given if is_on_earth(given) else own
-        return replace(found, points=transform(run, found.points, own, target), crs=target)
+        geographic_crs = crs if crs.isGeographic() else wgs84()
+        found = _orient(run, geographic[:1], geographic_crs, east_first)
+        target = given if is_on_earth(given) else geographic_crs
+        return replace(
+            found, points=transform(run, found.points, geographic_crs, target), crs=target
+        )
     if not crs.isValid():
         if readings[0].crs:
             raise file.error(

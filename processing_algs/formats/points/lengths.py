@@ -56,7 +56,7 @@ def read_lengths(run: Run, found: Located, chosen: float | None) -> Lengths:
         _heights(table, height) * unit.size,
         np.asarray(sigma),
         _sigmas(table, vertical, unit.size)[1],
-        {name: table.positions(*own) for name, own in keys.items()},
+        {name: table.positions(*column_keys) for name, column_keys in keys.items()},
     )
 
 

@@ -35,33 +35,45 @@ def camera_parameters(from_lines: bool = True) -> list[declare.Definition]:
         optional=from_lines,
         usesStaticStrings=True,
     )
-    own = tr("Empty: that of the camera chosen.")
+    from_camera = tr("Empty: that of the camera chosen.")
     return [
         declare.explained(
             camera,
             explained(
-                tr("A preset, whose figures can be overridden under Advanced."), default_camera()
+                tr(
+                    "A preset. For another camera, give its focal length, pixel size and image "
+                    "size among the advanced parameters."
+                ),
+                default_camera(),
             ),
         ),
         declare.number(
             "HEIGHT",
             tr("Flying height (m)"),
-            explained(tr("Above the ground."), "100 m"),
+            explained(
+                tr("Above the ground. With the camera it sets the ground sample distance (GSD)."),
+                "100 m",
+            ),
             FLYING_HEIGHTS,
             default=None if from_lines else 100,
         ),
         declare.number(
             "FORWARD_OVERLAP",
             tr("Forward overlap (%)"),
-            explained(tr("Of one photo with the next."), f"{USUAL_OVERLAP}%"),
+            explained(
+                tr("The share of a photo that the next one along the strip also covers (end lap)."),
+                f"{USUAL_OVERLAP}%",
+            ),
             OVERLAPS,
             default=None if from_lines else USUAL_OVERLAP,
         ),
         *declare.advanced(
-            declare.number("FOCAL_LENGTH", tr("Focal length (mm)"), own, (0.5, 5000)),
-            declare.number("PIXEL_SIZE", tr("Sensor pixel size (µm)"), own, (0.1, 1000)),
-            declare.count("PIXELS_ALONG", tr("Pixels along the line"), own, (100, 200_000)),
-            declare.count("PIXELS_ACROSS", tr("Pixels across the line"), own, (100, 200_000)),
+            declare.number("FOCAL_LENGTH", tr("Focal length (mm)"), from_camera, (0.5, 5000)),
+            declare.number("PIXEL_SIZE", tr("Sensor pixel size (µm)"), from_camera, (0.1, 1000)),
+            declare.count("PIXELS_ALONG", tr("Pixels along the line"), from_camera, (100, 200_000)),
+            declare.count(
+                "PIXELS_ACROSS", tr("Pixels across the line"), from_camera, (100, 200_000)
+            ),
             declare.number(
                 "IMAGE_SIGMA",
                 tr("Image measurement error (pixels)"),
@@ -74,7 +86,10 @@ def camera_parameters(from_lines: bool = True) -> list[declare.Definition]:
             declare.number(
                 "TIE_POINTS",
                 tr("Tie points in one photo"),
-                tr("As many as count as independent, which is far fewer than software finds."),
+                tr(
+                    "The number of tie points whose errors are independent. That is far fewer "
+                    "than matching software finds."
+                ),
                 (6, 100_000),
                 default=100,
             ),

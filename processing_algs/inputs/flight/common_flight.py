@@ -18,7 +18,7 @@ from .drawn import Drawn
 from .flights import Flights, track_of
 
 # Up to the first of each pair nothing is said, and past the second the lines are refused.
-SPREADS = (1.1, 1.5)  # the largest of the lines' widths, or ground pixels, over the least
+SPREADS = (1.1, 1.5)  # the largest of the lines' widths, or GSDs, over the least
 TILTS = (math.radians(3), math.radians(20))
 
 
@@ -36,7 +36,7 @@ def common_flight(run: Run, drawn: Drawn) -> Flight:
     if max(spread, bases.max() / bases.min()) > SPREADS[0]:
         message = tr(
             "The chain models take all lines as flown alike, but these differ: they are {widths} "
-            "wide, with ground pixels of {pixels} and photos {bases} apart."
+            "wide, with GSDs of {pixels} and photos {bases} apart."
         ).format(widths=range_text(widths), pixels=range_text(pixels), bases=range_text(bases))
         if spread > SPREADS[1]:
             raise InputError(f"{message} {_cure()} {tr('Or give HEIGHT and CAMERA for all.')}")

@@ -138,31 +138,31 @@ def read_cameras(run: Run, fields: FieldReader) -> list[Camera]:
     ] + [fields.column("pixel_um", within(0.1, 1000), "CAMERA")]
     # With its figures beside it, the name need not be a preset's.
     names = fields.column("camera", str.strip)
-    own: list[Camera | None] = []
+    stated: list[Camera | None] = []
     for shape, name, *figures in zip(fields.layer.shapes, names, *sizes):
         try:
-            own.append(_camera(name, *figures))
+            stated.append(_camera(name, *figures))
         except InputError as error:
             if not run.is_typed("CAMERA"):
                 raise InputError(
                     f"{tr('Line') if fields.layer.kind == LINE else tr('Photo')} {shape.name}: "
                     f"{error}"
                 ) from error
-            own.append(None)
-    chosen = {camera: chosen_camera(run, camera) for camera in set(own)}
-    other = [camera is not None and not _is_same(camera, chosen[camera]) for camera in own]
+            stated.append(None)
+    chosen = {camera: chosen_camera(run, camera) for camera in set(stated)}
+    other = [camera is not None and not _is_same(camera, chosen[camera]) for camera in stated]
     if any(other):
         said = listing(
-            c.name or tr("another camera") for c, differs in zip(own, other) if c and differs
+            c.name or tr("another camera") for c, differs in zip(stated, other) if c and differs
         )
-        given = chosen[own[other.index(True)]].name or tr("own figures")
+        given = chosen[stated[other.index(True)]].name or tr("own figures")
         overridden(run, "CAMERA", given, fields.names(other), said, fields.what)
     if not run.is_typed("CAMERA"):
         usual = run.value("CAMERA") or default_camera()
-        fields.warn_of_gaps([camera is None for camera in own], tr("camera"), usual)
-        differing = [c is not None and not _is_same(c, preset_camera(usual)) for c in own]
-        fields.note_stated("CAMERA", [camera is not None for camera in own], any(differing))
-    return [chosen[camera] for camera in own]
+        fields.warn_of_gaps([camera is None for camera in stated], tr("camera"), usual)
+        differing = [c is not None and not _is_same(c, preset_camera(usual)) for c in stated]
+        fields.note_stated("CAMERA", [camera is not None for camera in stated], any(differing))
+    return [chosen[camera] for camera in stated]
 
 
 def _camera(name: str | None, *figures: float | None) -> Camera | None:

@@ -31,8 +31,8 @@ def ground_height_parameter() -> declare.Definition:
         "GROUND_HEIGHT",
         tr("Height of the ground (m)"),
         tr(
-            "For lines whose heights are above sea level or the ellipsoid, or in their Z, and no "
-            "DEM. In the datum of those heights."
+            "Needed if there is no DEM and the heights of the lines or photos count "
+            "from sea level or the ellipsoid. Give it in the same vertical datum."
         ),
         GROUND_HEIGHTS,
     )
@@ -160,8 +160,8 @@ class Flights:
         for path, heights in zip(paths, stated.heights):
             for way in (1, -1):
                 if found := indices_along(path[::way], vertices):
-                    own = slice(found[0], found[-1] + 1)
-                    return _shares(path[::way][own]), heights[::way][own]
+                    between = slice(found[0], found[-1] + 1)
+                    return _shares(path[::way][between]), heights[::way][between]
         every = dict(zip(np.concatenate(paths).tolist(), np.concatenate(stated.heights)))
         return _shares(vertices), np.array([every[vertex] for vertex in vertices.tolist()])
 
@@ -205,8 +205,8 @@ class Flights:
         for rows in list(ways.values())[:8]:
             stated = [self.stated[sources[row]] for row in rows]
             text = flight_text([flights[row] for row in rows], overlaps[rows], stated)
-            own = name_lines(strips[row] for row in rows) if len(ways) > 1 else ""
-            run.assume(tr("Flight"), f"{text} ({own})" if own else text)
+            which = name_lines(strips[row] for row in rows) if len(ways) > 1 else ""
+            run.assume(tr("Flight"), f"{text} ({which})" if which else text)
         other = [
             row
             for row, line in enumerate(sources)
@@ -262,9 +262,7 @@ def flight_text(flights: list[Flight], overlaps: Floats, stated: list[Stated]) -
         height = f"{range_text([one.height for one in stated])} {reference_text(reference)}"
     if flights[0].above is Above.DATUM:
         height += tr(", which is {height} above the ground").format(height=heights)
-    text = tr(
-        "{height}, photos {base} apart, {overlap} forward overlap, ground pixel {pixel}"
-    ).format(
+    text = tr("{height}, photos {base} apart, {overlap} forward overlap, GSD {pixel}").format(
         height=height,
         base=range_text([flight.base for flight in flights]),
         overlap=" to ".join(

@@ -58,17 +58,21 @@ def read_stated(run: Run, lines: Layer, can_tilt: bool) -> list[Stated]:
     fields = FieldReader(run, lines)
     tilts = fields.column("tilt", within(-90, 180), "TILT")
     if can_tilt and (tilt := run.typed_number("TILT")) is not None:
-        other = [own is not None and abs(own - tilt) > 0.05 for own in tilts]
-        said = listing(f"{own:g}°" for own, differs in zip(tilts, other) if differs)
+        other = [
+            stated_tilt is not None and abs(stated_tilt - tilt) > 0.05 for stated_tilt in tilts
+        ]
+        said = listing(f"{stated_tilt:g}°" for stated_tilt, differs in zip(tilts, other) if differs)
         overridden(run, "TILT", f"{tilt:g}°", fields.names(other), said)
         tilts = [tilt] * len(tilts)
     elif can_tilt:
         usual = run.number("TILT", 0)
-        differs = any(own is not None and abs(own - usual) > 0.05 for own in tilts)
-        fields.note_stated("TILT", [own is not None for own in tilts], differs)
-        tilts = [usual if own is None else own for own in tilts]
+        differs = any(
+            stated_tilt is not None and abs(stated_tilt - usual) > 0.05 for stated_tilt in tilts
+        )
+        fields.note_stated("TILT", [stated_tilt is not None for stated_tilt in tilts], differs)
+        tilts = [usual if stated_tilt is None else stated_tilt for stated_tilt in tilts]
     spacings = fields.column("spacing", within(0.01, 100_000), "FORWARD_OVERLAP")
-    fields.note_stated("FORWARD_OVERLAP", [own is not None for own in spacings], False)
+    fields.note_stated("FORWARD_OVERLAP", [spacing is not None for spacing in spacings], False)
     longitudes, latitudes = (
         fields.column(name, within(-limit, limit))
         for name, limit in (("home_lon", 180), ("home_lat", 90))
@@ -107,13 +111,13 @@ def _heights(run: Run, fields: FieldReader) -> list[tuple[float, str, list[Float
     references = fields.column("height_ref", _reference, "HEIGHT")
     heights = fields.column("height", within(*ALTITUDES), "HEIGHT")
     unit = height_unit(fields.layer.crs).size
-    own = list(map(partial(_own_height, run, unit), fields.layer.shapes, heights, references))
+    stated = list(map(partial(_own_height, run, unit), fields.layer.shapes, heights, references))
     given, usual = run.typed_number("HEIGHT"), run.number("HEIGHT", USUAL_HEIGHT)
     if given is None:
-        fields.warn_of_gaps([one is None for one in own], tr("height"), length_text(usual))
-        differs = any(one and not math.isclose(one[0], usual, rel_tol=1e-3) for one in own)
-        fields.note_stated("HEIGHT", [one is not None for one in own], differs)
-        for shape, one in zip(fields.layer.shapes, own):
+        fields.warn_of_gaps([one is None for one in stated], tr("height"), length_text(usual))
+        differs = any(one and not math.isclose(one[0], usual, rel_tol=1e-3) for one in stated)
+        fields.note_stated("HEIGHT", [one is not None for one in stated], differs)
+        for shape, one in zip(fields.layer.shapes, stated):
             if (
                 one
                 and one[1] in (GROUND, TERRAIN)
@@ -125,17 +129,17 @@ def _heights(run: Run, fields: FieldReader) -> list[tuple[float, str, list[Float
                         "give HEIGHT."
                     ).format(name=shape.name, height=length_text(one[0]))
                 )
-        return [one or (usual, GROUND, None) for one in own]
+        return [one or (usual, GROUND, None) for one in stated]
     other = [
         one is not None
         and (one[1] in ABSOLUTE or bool(one[2]) or not math.isclose(one[0], given, rel_tol=1e-3))
-        for one in own
+        for one in stated
     ]
-    said = [one for one, differs in zip(own, other) if one and differs]
+    said = [one for one, differs in zip(stated, other) if one and differs]
     if said:
         text = f"{range_text([one[0] for one in said])} {reference_text(said[0][1])}"
         overridden(run, "HEIGHT", length_text(given), fields.names(other), text)
-    return [(given, TERRAIN if one and one[1] == TERRAIN else GROUND, None) for one in own]
+    return [(given, TERRAIN if one and one[1] == TERRAIN else GROUND, None) for one in stated]
 
 
 def _own_height(

@@ -45,8 +45,11 @@ def navigation_parameters() -> list[declare.Definition]:
     return declare.advanced(
         declare.number(
             "WOBBLE",
-            tr("Wobble in pitch and roll (°)"),
-            tr("Empty: the platform's, which is 0.5°, 5° or 0.04°."),
+            tr("Attitude variation (wobble) in pitch and roll (°)"),
+            tr(
+                "How much the camera's attitude varies from photo to photo. Empty: 0.5° for "
+                "a multirotor, 5° for a fixed wing, and 0.04° for a stabilised mount."
+            ),
             (0, 10),
         ),
         declare.flag(
@@ -61,7 +64,10 @@ def navigation_parameters() -> list[declare.Definition]:
         declare.number(
             "IMU_SIGMA",
             tr("INS accuracy in roll and pitch (″)"),
-            tr("Of each photo's attitude; about 20 for a large-format system. Empty: no INS."),
+            tr(
+                "How well the inertial navigation system (INS, IMU) measures each photo's "
+                "attitude: about 20″ for a large-format system. Empty: no INS."
+            ),
             ATTITUDE_SIGMAS,
         ),
         declare.number(
@@ -74,21 +80,30 @@ def navigation_parameters() -> list[declare.Definition]:
             "BORESIGHT_SIGMA",
             tr("Boresight accuracy (″)"),
             tr(
-                "Of each angle between a camera and the INS, before this block. 0: known. Empty: "
-                "as the INS in roll and pitch."
+                "How well the three angles between the camera and the INS are known before "
+                "this block is flown. 0 means exactly. Empty: the INS's accuracy in roll "
+                "and pitch."
             ),
             (0, ATTITUDE_SIGMAS[1]),
         ),
         declare.number(
             "STRIP_SHIFT_SIGMA",
             tr("GNSS shift of each strip (m)"),
-            tr("Per axis, at the strip's middle. 10 leaves it as good as free. Empty: none."),
+            tr(
+                "The standard deviation of a shift that all camera positions of a strip "
+                "share, per axis. Give 10 to let the adjustment estimate it freely. Empty: "
+                "no shift."
+            ),
             LIMITS,
         ),
         declare.number(
             "STRIP_DRIFT_SIGMA",
             tr("GNSS drift along each strip (m per km)"),
-            tr("Per axis. 10 leaves it as good as free. Empty: none."),
+            tr(
+                "The standard deviation of a drift of the camera positions along a strip, "
+                "per axis. Give 10 to let the adjustment estimate it freely. Empty: no "
+                "drift."
+            ),
             LIMITS,
         ),
     )
@@ -129,12 +144,12 @@ def used_sigmas(run: Run, stated: Floats) -> Floats:
     return np.where(unused[:, None], np.inf, stated)
 
 
-def read_navigation(run: Run, own: Floats | None = None) -> Navigation:
-    """`own` is (photos, 2): the sigmas that photos state in plan and height, or NaN."""
-    own = np.full((1, 2), np.nan) if own is None else own
-    stated, measured = ~np.isnan(own[:, 0]), np.isfinite(own[:, 0])
+def read_navigation(run: Run, stated_sigmas: Floats | None = None) -> Navigation:
+    """`stated_sigmas` is (photos, 2): the sigmas that photos state in plan and height, or NaN."""
+    stated_sigmas = np.full((1, 2), np.nan) if stated_sigmas is None else stated_sigmas
+    stated, measured = ~np.isnan(stated_sigmas[:, 0]), np.isfinite(stated_sigmas[:, 0])
     geotags, gnss = run.flag("GEOTAGS"), None
-    _describe_own(run, own[measured])
+    _describe_own(run, stated_sigmas[measured])
     if stated.all():
         run.unused(["GNSS_SIGMA", "GNSS_SIGMA_Z"], tr("every photo has its own accuracy"))
     elif run.value("GNSS_SIGMA") is not None or not stated.any():
@@ -177,7 +192,7 @@ def _describe_own(run: Run, sigmas: Floats) -> None:
     poor = sigmas[:, 0] > FIXED_SIGMA
     for rows in (~poor, poor):
         if rows.any():
-            plan, height = (range_text(own.tolist()) for own in sigmas[rows].T)
+            plan, height = (range_text(axis_sigmas.tolist()) for axis_sigmas in sigmas[rows].T)
             form = tr("{count:,} photos with their own σ {plan}, height {height}")
             run.assume(tr("GNSS"), form.format(count=int(rows.sum()), plan=plan, height=height))
     if poor.any():

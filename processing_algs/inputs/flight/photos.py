@@ -45,8 +45,9 @@ def photos_parameter() -> declare.Definition:
         "PHOTOS",
         tr("Or photos"),
         tr(
-            "Points with heights, in place of the lines, as “Import flown photos” writes them. "
-            "Only the bundle takes them."
+            "Photo centres or exterior orientations in place of the flight lines: "
+            "points with heights, as “Import flown photos” writes them. Only the bundle "
+            "takes them."
         ),
         [declare.POINTS],
         optional=True,
@@ -178,13 +179,15 @@ def _rotations(
     rotation = rotations(1j * np.exp(-1j * look), tilts)
     has_own = ~np.isnan(np.column_stack([flight[:, 1], omega[:, 0], view[:, 1]])).all(axis=1)
     fields.note_stated("TILT", has_own.tolist(), bool(has_own.any()))
-    if (own := ~np.isnan(omega).any(axis=1)).any():
+    if (is_stated := ~np.isnan(omega).any(axis=1)).any():
         in_grid = is_on_earth(layer.crs) and not layer.crs.isGeographic()
         turn = to_true_north(run, layer.coordinates(), layer.crs) if in_grid else north
-        rotation[own] = attitude.about_vertical(attitude.from_omega_phi_kappa(omega), turn)[own]
-    own = ~np.isnan(flight[:, :2]).all(axis=1)
+        rotation[is_stated] = attitude.about_vertical(attitude.from_omega_phi_kappa(omega), turn)[
+            is_stated
+        ]
+    is_stated = ~np.isnan(flight[:, :2]).all(axis=1)
     flight[:, 0] = np.where(np.isnan(flight[:, 0]), ahead, flight[:, 0])
-    rotation[own] = attitude.from_yaw_pitch_roll(np.nan_to_num(flight[own]))
+    rotation[is_stated] = attitude.from_yaw_pitch_roll(np.nan_to_num(flight[is_stated]))
     yaw, pitch, roll = attitude.to_yaw_pitch_roll(rotation).T
     if (tilt := run.typed_number("TILT")) is not None:
         if np.abs(attitude.tilts(rotation) - math.radians(tilt)).max() > 0.02 and pitch.any():

@@ -25,8 +25,9 @@ def strips_parameter() -> declare.Definition:
         "STRIPS",
         tr("Strips"),
         tr(
-            "Find the turns: lines are cut at them, and turns and transit legs are left out. As "
-            "drawn: each line is one strip. Lines whose field kind is strip or cross always are."
+            "With “find the turns”, each line is cut into strips at its turns, and "
+            "turns and transit legs are left out. With “as drawn”, each line is one "
+            "strip. A line whose field kind says strip or cross is never cut."
         ),
         [tr("find the turns"), tr("as drawn")],
     )

@@ -64,7 +64,11 @@ def bundle_parameters() -> list[declare.Definition]:
             default=None,
         ),
         platform_parameter(),
-        declare.raster("DEM", tr("Terrain (DEM)"), tr("In any CRS. Empty: flat ground.")),
+        declare.raster(
+            "DEM",
+            tr("Terrain (DEM)"),
+            tr("A digital elevation model in any CRS. Empty: flat ground."),
+        ),
         *declare.advanced(
             sensor_parameter(),
             declare.flag(
@@ -76,8 +80,9 @@ def bundle_parameters() -> list[declare.Definition]:
                 "TILT",
                 tr("Camera tilt (° from nadir)"),
                 tr(
-                    "Towards a line's field look; else forward, with neighbouring strips flown in "
-                    "opposite directions. Empty: as the lines say, else 0°."
+                    "The camera is tilted towards the azimuth in a line's field look. Without "
+                    "that field it is tilted forward, and neighbouring strips are flown in "
+                    "opposite directions. Empty: the lines' field tilt, else 0°."
                 ),
                 (0, 60),
             ),
@@ -85,8 +90,8 @@ def bundle_parameters() -> list[declare.Definition]:
                 "TAKE_OFF_HEIGHT",
                 tr("Height of the take-off place (m)"),
                 tr(
-                    "In the DEM's datum, for lines whose heights count from there. Empty: the "
-                    "DEM's at the mission's home."
+                    "For lines whose heights count from the take-off place, in the DEM's "
+                    "vertical datum. Empty: the DEM's height at the mission's home position."
                 ),
                 GROUND_HEIGHTS,
             ),
@@ -108,7 +113,7 @@ def height_target_parameter() -> declare.Definition:
     return declare.number(
         "TARGET_Z",
         tr("Target error in height (m)"),
-        tr("The largest sigma_z that you accept."),
+        tr("The largest vertical standard error (sigma_z) that you accept anywhere."),
         TARGET_LIMITS,
     )
 
@@ -145,9 +150,7 @@ def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
         describe_camera(run, camera)
     run.assume(
         tr("Photos"),
-        tr(
-            "{count:,} in {strips:,} strips, {height} above the ground, ground pixel {pixel}"
-        ).format(
+        tr("{count:,} in {strips:,} strips, {height} above the ground, GSD {pixel}").format(
             count=len(exposures.place),
             strips=len(strips),
             height=range_text([flight.height for flight in flights]),

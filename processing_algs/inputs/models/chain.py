@@ -146,7 +146,9 @@ def _read_chain(run: Run, drawn: Drawn | None) -> tuple[Chain, float]:
 
 def _note_unused_flight(run: Run, drawn: Drawn | None) -> None:
     reason = tr("the chain's constants are all given")
-    run.unused([*(own.name() for own in camera_parameters()), "GROUND_HEIGHT"], reason)
+    run.unused(
+        [*(definition.name() for definition in camera_parameters()), "GROUND_HEIGHT"], reason
+    )
     if named := [
         name for name in FLIGHT_FIELDS if drawn and drawn.lines.fields.lookupField(name) >= 0
     ]:

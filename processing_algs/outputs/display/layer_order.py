@@ -43,14 +43,16 @@ def put_in_order(project: QgsProject, layer: QgsMapLayer, inputs: set[str]) -> N
     position, on_top = 0, True
     for index, child in enumerate(group.children()):
         for other in _layers_in(child):
-            own = _rank(other)
-            if own is None or other is layer:
+            other_rank = _rank(other)
+            if other_rank is None or other is layer:
                 continue
             if _is_result(other):
-                position = index + 1 if own < rank else position
-            elif own >= AREA_RANK:
+                position = index + 1 if other_rank < rank else position
+            elif other_rank >= AREA_RANK:
                 on_top = False
-            elif own < rank and (on_top or {other.id(), other.source(), other.name()} & inputs):
+            elif other_rank < rank and (
+                on_top or {other.id(), other.source(), other.name()} & inputs
+            ):
                 position = index + 1
     group.insertChildNode(position, node.clone())
     node.parent().removeChildNode(node)

@@ -95,22 +95,22 @@ def destination(run: Run, name: str) -> Destination | None:
     That is named after the file; or after the output, if others share the package or the name is
     that of a user's table among several.
     """
-    own = _named_file(run, name)
+    named = _named_file(run, name)
     is_sink = run.algorithm.parameterDefinition(name).type() == "sink"
-    if own is None or own.table or not (is_sink and packages.is_package(own.path)):
-        return own
+    if named is None or named.table or not (is_sink and packages.is_package(named.path)):
+        return named
     others = [d.name() for d in run.algorithm.destinationParameterDefinitions() if d.name() != name]
     shared = any(
-        file and own.is_same_file(file.path) for file in (_named_file(run, o) for o in others)
+        file and named.is_same_file(file.path) for file in (_named_file(run, o) for o in others)
     )
     output = name.rpartition(":")[2].lower()  # a model's outputs start with their step
-    with writing(run.label(name), own.path):
-        there = packages.tables(own.path)
-    table = output if shared else packages.table_name(own.path)
+    with writing(run.label(name), named.path):
+        there = packages.tables(named.path)
+    table = output if shared else packages.table_name(named.path)
     alone = not shared and set(there) <= {table.lower()}
     while not alone and there.get(table.lower()) is False:
         table = f"{table}_{'result' if shared else output}"
-    return replace(own, table=table, alone=alone)
+    return replace(named, table=table, alone=alone)
 
 
 def draft_of(run: Run, name: str) -> Draft:

@@ -73,7 +73,9 @@ class ResultTable:
     heights: Sequence[Floats] | None = None
 
     def column(self, name: str) -> Floats:
-        return np.array(next(own.values for own in self.columns if own.name == name), float)
+        return np.array(
+            next(column.values for column in self.columns if column.name == name), float
+        )
 
 
 def write_table(run: Run, name: str, table: ResultTable, record: Record) -> str | None:

@@ -81,7 +81,7 @@ def _is_ours(metadata: Path) -> bool:
 
 
 def load_style(layer: QgsMapLayer) -> None:
-    if own := side_file_by_full_name(layer, ".qml"):
-        layer.loadNamedStyle(own)
+    if path := side_file_by_full_name(layer, ".qml"):
+        layer.loadNamedStyle(path)
     else:
         layer.loadDefaultStyle()

@@ -42,10 +42,12 @@ class Counted:
         grid = Grid(setup.ground, coverage, area, run.optional_number("PIXEL"), MAX_PLACES)
         places, pixels = [], []
         for tile in grid.tiles():
-            own = select(area, tile.places)
-            own = own if wanted is None else own[select(grid.outline, tile.places[own])]
-            places.append(tile.places[own])
-            pixels.append(np.divmod(own, tile.shape[1]) + np.array([[tile.row], [tile.column]]))
+            counted = select(area, tile.places)
+            counted = (
+                counted if wanted is None else counted[select(grid.outline, tile.places[counted])]
+            )
+            places.append(tile.places[counted])
+            pixels.append(np.divmod(counted, tile.shape[1]) + np.array([[tile.row], [tile.column]]))
         stations = regular_stations(model.axes, default_spacing(coverage.outline), False).places
         stations = stations[select(area and area.buffer(ON_THE_EDGE, 1), stations)]
         places.append(stations[model.covered(stations, for_control=False)])

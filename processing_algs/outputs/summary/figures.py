@@ -98,8 +98,8 @@ def line_samples(axes: Axes, step: float, inside: Callable[[Places], Indices]) -
         return None
     strip, station = axes.divide(axes.intervals(max(step, axes.lengths.sum() / MAX_LINE_SAMPLES)))
     places = axes.locate(strip, station)[0]
-    own = inside(places)
-    return Sites(places[own], strip[own], station[own]) if len(own) else None
+    kept = inside(places)
+    return Sites(places[kept], strip[kept], station[kept]) if len(kept) else None
 
 
 def worst_on_lines(axes: Axes, samples: Sites, covariance: Floats) -> dict[str, list[float | None]]:
@@ -149,4 +149,4 @@ def budget_figures(run: Run, summary: Summary, field: ErrorField) -> dict[str, A
         )
     if warning := calibration_warning(budgets):
         run.warn(warning)
-    return {f"budget{axis.suffix}": asdict(own) for axis, own in zip((PLAN, HEIGHT), budgets)}
+    return {f"budget{axis.suffix}": asdict(budget) for axis, budget in zip((PLAN, HEIGHT), budgets)}

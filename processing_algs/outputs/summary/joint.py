@@ -26,8 +26,8 @@ def leading_modes(field: ErrorField, places: Places, variances: Floats) -> list[
     if joint is None:
         return []
     return [
-        Modes.of(places[chosen], joint[:, axes, :, axes], own[chosen])
-        for axes, own in zip((slice(0, 2), slice(2, 3)), variances)
+        Modes.of(places[chosen], joint[:, axes, :, axes], measure[chosen])
+        for axes, measure in zip((slice(0, 2), slice(2, 3)), variances)
     ]
 
 
@@ -39,7 +39,9 @@ def joint_figures(modes: list[Modes], ground: Ground) -> Figures:
     turned = plan.loadings[:, 0] + 1j * plan.loadings[:, 1]
     turned *= ground.to_true_north(plan.anchors)[:, None]
     plan = replace(plan, loadings=np.stack([turned.real, turned.imag], axis=1))
-    packed = {axis.sigma: _packed(own) for axis, own in zip((PLAN, HEIGHT), [plan, *height])}
+    packed = {
+        axis.sigma: _packed(axis_modes) for axis, axis_modes in zip((PLAN, HEIGHT), [plan, *height])
+    }
     return {
         "joint": {
             "anchors": np.column_stack([on_map.real, on_map.imag]).round(7).tolist(),
@@ -54,7 +56,7 @@ def _packed(modes: Modes) -> dict[str, Any]:
     return {
         "scales": scales.tolist(),
         "steps": base64.b64encode(steps.tobytes()).decode(),
-        "own": [float(f"{own:.3g}") for own in modes.own],
+        "own": [float(f"{variance:.3g}") for variance in modes.own],
     }
 
 
@@ -63,16 +65,21 @@ def shared_errors(
 ) -> Floats | None:
     """As `Modes.at`, at points in the raster's CRS. None if the raster does not have it."""
     try:
-        anchors, own = np.array(figures["joint"]["anchors"]) @ [1, 1j], figures["joint"][axis.sigma]
-        steps = np.frombuffer(base64.b64decode(own["steps"]), "<i2")
-        loadings = steps.reshape(len(anchors), 2 if axis == PLAN else 1, -1) * np.array(
-            own["scales"]
+        anchors, stored = (
+            np.array(figures["joint"]["anchors"]) @ [1, 1j],
+            figures["joint"][axis.sigma],
         )
-        rest = np.array(own["own"], float)
+        steps = np.frombuffer(base64.b64decode(stored["steps"]), "<i2")
+        loadings = steps.reshape(len(anchors), 2 if axis == PLAN else 1, -1) * np.array(
+            stored["scales"]
+        )
+        rest = np.array(stored["own"], float)
     except (KeyError, TypeError, ValueError):
         return None
     squeeze = math.cos(math.radians(anchors[0].imag)) if in_degrees else 1
-    anchors, points = (own.real * squeeze + 1j * own.imag for own in (anchors, points))
+    anchors, points = (
+        points_in.real * squeeze + 1j * points_in.imag for points_in in (anchors, points)
+    )
     return Modes(anchors, loadings, rest).at(
         np.where(np.isfinite(points), points, anchors[0]), sigmas**2
     )

@@ -62,17 +62,17 @@ def coordinate_columns(places: Places, ground: Ground) -> list[Column]:
 
 
 def all_control_table(
-    own: list[ControlPoint], new: list[ControlPoint], ground: Ground
+    given: list[ControlPoint], new: list[ControlPoint], ground: Ground
 ) -> ResultTable:
     """What follows from the dialog is left empty, so that the layer serves every model."""
-    points = [*own, *new]
-    fixes = [fixes_text(p.fixes) if p.own_fixes else None for p in own]
+    points = [*given, *new]
+    fixes = [fixes_text(p.fixes) if p.own_fixes else None for p in given]
     columns = [
         Column("name", tr("Name"), [point.name for point in points], str),
         Column("sigma", tr("Accuracy in plan (m)"), [point.sigma for point in points]),
         Column("sigma_z", tr("Accuracy in height (m)"), [point.sigma_z for point in points]),
         Column("fixes", tr("Fixes"), [*fixes, *(fixes_text(p.fixes) for p in new)], str),
-        Column("suggested", tr("Suggested"), [0] * len(own) + [1] * len(new), int),
+        Column("suggested", tr("Suggested"), [0] * len(given) + [1] * len(new), int),
         Column("z", tr("Height (m)"), [point.z for point in points]),
     ]
     return ResultTable(

@@ -25,7 +25,10 @@ def flight_columns(**values: Sequence[Any]) -> list[Column]:
         "px_across": (tr("Pixels across"), int),
         "pixel_um": (tr("Sensor pixel size (µm)"), float),
     }
-    return [Column(name, fields[name][0], own, fields[name][1]) for name, own in values.items()]
+    return [
+        Column(name, fields[name][0], field_values, fields[name][1])
+        for name, field_values in values.items()
+    ]
 
 
 def camera_columns(cameras: Sequence[Mapping[str, str | float]]) -> list[Column]:

@@ -68,7 +68,9 @@ def log_reliability(run: Run, found: Reliability, control: list[ControlPoint]) -
         "weak": tr("These control points are only weakly checked (redundancy under 0.1): {names}."),
     }
     for state, form in forms.items():
-        if names := [point.name for point, own in zip(control, states(found)) if own == state]:
+        if names := [
+            point.name for point, point_state in zip(control, states(found)) if point_state == state
+        ]:
             run.warn(form.format(names=listing(names)))
     for lost, where in zip(found.lost.T, (tr("in plan"), tr("in height"))):
         if np.isfinite(lost).any():

@@ -24,12 +24,12 @@ from ...outputs.display.classes import ACCENT, INK
 
 def verdict(figures: Figures, crs: QgsCoordinateReferenceSystem, axis: Axis) -> dict[str, str]:
     """The texts of a map's page, by item id. The first page answers for all targets."""
-    own = Verdict.of(figures, None if axis == PLAN else axis)
+    judged = Verdict.of(figures, None if axis == PLAN else axis)
     worst, rms = (length_text(figures[f"{which}_{axis.sigma}"]) for which in ("max", "rms"))
     expected = tr("Expect an error {where} of {rms}, and {worst} at worst.")
     sentences = [
-        own.sentence() or expected.format(where=axis.word, rms=rms, worst=worst),
-        own.gap(),
+        judged.sentence() or expected.format(where=axis.word, rms=rms, worst=worst),
+        judged.gap(),
     ]
     if axis == PLAN and has_heights(figures):
         sentences.append(
@@ -48,8 +48,8 @@ def verdict(figures: Figures, crs: QgsCoordinateReferenceSystem, axis: Axis) -> 
         "worst_caption": tr("worst error {where}").format(where=axis.word),
         "rms": rms,
         "rms_caption": tr("RMS error {where}").format(where=axis.word),
-        "share": ("" if own.exact else "≤ ") + percent(own.share) if own.targets else "–",
-        "share_caption": captions.get(tuple(own.targets), tr("within the target in height")),
+        "share": ("" if judged.exact else "≤ ") + percent(judged.share) if judged.targets else "–",
+        "share_caption": captions.get(tuple(judged.targets), tr("within the target in height")),
         "where": _where(figures, crs, axis),
     }
     return {name + axis.suffix: text for name, text in texts.items()}

@@ -302,7 +302,7 @@ def _in_project(
     run: Run, project: QgsProject, group_name: str, layers: dict[str, QgsMapLayer]
 ) -> dict[str, Any]:
     """A layout can only keep layers of its project. Others join it, in a group switched off."""
-    own, root, group = dict(layers), project.layerTreeRoot(), None
+    in_project, root, group = dict(layers), project.layerTreeRoot(), None
     drafts = drafts_of(run)
     for name, layer in layers.items():
         if project.mapLayer(layer.id()) is None:
@@ -312,14 +312,14 @@ def _in_project(
                 group.setExpanded(False)
                 group.setCustomProperty(REPORT_GROUP, True)
                 drafts.undo.callback(root.removeChildNode, group)
-            own[name] = project.addMapLayer(layer.clone(), False)
+            in_project[name] = project.addMapLayer(layer.clone(), False)
             if name != "BACKGROUND":
-                load_style(own[name])
+                load_style(in_project[name])
             if (final := drafts.final(layer.source())) != layer.source():
-                drafts.afterwards.append(partial(_point_at, own[name], final))
-            group.addLayer(own[name])
-            drafts.undo.callback(project.removeMapLayer, own[name].id())
-    return own
+                drafts.afterwards.append(partial(_point_at, in_project[name], final))
+            group.addLayer(in_project[name])
+            drafts.undo.callback(project.removeMapLayer, in_project[name].id())
+    return in_project
 
 
 def _point_at(layer: QgsMapLayer, source: str) -> None:

@@ -61,22 +61,24 @@ class View:
 
 def choose_view(run: Run, layers: list[QgsMapLayer]) -> View:
     """In the first layer's CRS if that is true to scale; else in the UTM zone."""
-    own = crs = layers[0].crs()
+    results_crs = crs = layers[0].crs()
     edges = np.concatenate([_edge(layer.extent()) for layer in layers])
     wraps = False
-    if is_on_earth(own):
+    if is_on_earth(results_crs):
         steps = np.array([0, 1, 1j]) * np.ptp(edges.real) / 1000
-        degrees = transform(run, edges.mean() + steps, own, wgs84())
+        degrees = transform(run, edges.mean() + steps, results_crs, wgs84())
         true = np.abs(geodesics(degrees[0], degrees[1:]))
         if (
-            own.isGeographic()
-            or np.abs(true / abs(steps[1]) / metres_per_unit(own) - 1).max() > 0.012
+            results_crs.isGeographic()
+            or np.abs(true / abs(steps[1]) / metres_per_unit(results_crs) - 1).max() > 0.012
         ):
             zone = int((degrees[0].real + 180) // 6) % 60 + 1 if abs(degrees[0].imag) < 84 else 61
             code = (32600 if degrees[0].imag >= 0 else 32700) + zone
             crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
-            wraps = bool(np.ptp((transform(run, edges, own, wgs84()).real + 180) % 360) > 180)
-            edges = transform(run, edges, own, crs)
+            wraps = bool(
+                np.ptp((transform(run, edges, results_crs, wgs84()).real + 180) % 360) > 180
+            )
+            edges = transform(run, edges, results_crs, crs)
     bounds = (
         np.nanmin(edges.real),
         np.nanmin(edges.imag),
@@ -88,11 +90,11 @@ def choose_view(run: Run, layers: list[QgsMapLayer]) -> View:
     return View(crs, extent, metres_per_unit(crs), wraps)
 
 
-def crs_text(view: View, own: QgsCoordinateReferenceSystem) -> str:
+def crs_text(view: View, results_crs: QgsCoordinateReferenceSystem) -> str:
     """Names the map's CRS, and that of the results if it is another."""
     text = f"{view.crs.authid()} {view.crs.description()}".strip() or tr("local grid in metres")
-    if view.crs != own:
-        text += tr(". Coordinates above: {crs}").format(crs=own.authid())
+    if view.crs != results_crs:
+        text += tr(". Coordinates above: {crs}").format(crs=results_crs.authid())
     return tr("Map: {crs}").format(crs=text)
 
 

@@ -80,14 +80,14 @@ def standards_table(figures: Figures) -> Rows:
 
 def _asprs_row(title: str, figures: Figures, axis: Axis) -> list[str]:
     rmse, control = figures[f"rms_{axis.sigma}"], figures.get(f"control_rmse_{axis.sigma[-1]}")
-    own, allowed = standards.asprs_class(rmse), standards.asprs_class(rmse, control or 0)
+    predicted, allowed = standards.asprs_class(rmse), standards.asprs_class(rmse, control or 0)
     if control is None:
         why = tr("Limited by the predicted RMSE. Predict again to have the control checked too.")
-    elif allowed > own:
+    elif allowed > predicted:
         why = tr(
             "Limited by the control: its RMSE of {rmse} may be half the class. The prediction "
             "alone would support {own} cm."
-        ).format(rmse=length_text(control), own=figure(own))
+        ).format(rmse=length_text(control), own=figure(predicted))
     else:
         why = tr("Limited by the predicted RMSE.")
     source = tr("ASPRS standards, edition 2, version 2 (2024).")
