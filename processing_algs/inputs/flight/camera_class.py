@@ -15,7 +15,7 @@ from ...settings import Origin
 MULTIROTOR, FIXED_WING, AIRCRAFT = range(3)  # the options of PLATFORM
 KNOWN_EXACTLY, CALIBRATED_BEFORE, CALIBRATED_IN_FLIGHT, METRIC_CAMERA = range(4)  # of CALIBRATION
 
-# docs/bundle.md has the evidence for these.
+# docs/cameras.md has the evidence for these.
 NON_METRIC = {
     "IMAGE_SIGMA": 2.0,
     "CALIBRATION": CALIBRATED_IN_FLIGHT,
