@@ -97,3 +97,17 @@ def inverse_root_3x3(matrices: Floats) -> Floats:
     root[..., 2, 1] = -e * q * r
     root[..., 2, 0] = (e * b * q - d) * p * r
     return root
+
+
+def largest_near(values: Floats, reach: int) -> Floats:
+    """The largest value within `reach` places along each axis. A NaN spreads."""
+    for axis in range(values.ndim if reach else 0):
+        values, done = np.swapaxes(values, 0, axis), 0
+        while done < min(reach, len(values)):
+            shift = min(done + 1, reach - done)
+            wider = values.copy(order="K")
+            np.maximum(wider[shift:], values[:-shift], out=wider[shift:])
+            np.maximum(wider[:-shift], values[shift:], out=wider[:-shift])
+            values, done = wider, done + shift
+        values = np.swapaxes(values, 0, axis)
+    return values

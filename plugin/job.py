@@ -22,6 +22,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..core.errors.verdict import HEIGHT
 from ..core.text import tr
 from ..processing_algs.formats.missions.formats import is_mission
 from ..processing_algs.gis.features import LINE, POINT, stated_crs
@@ -29,7 +30,7 @@ from ..processing_algs.gis.ground import is_on_earth
 from ..processing_algs.gis.provenance import is_file, load_metadata
 from ..processing_algs.inputs.raw_files import opens_as_layer, opens_as_photos
 from ..processing_algs.outputs.display.styles import style_area, style_control, style_lines
-from ..processing_algs.outputs.storage.raster import add_height_layer
+from ..processing_algs.outputs.storage.raster import Look, add_look
 from ..processing_algs.outputs.storage.record import read_record
 from ..processing_algs.profile import read_profile
 from ..processing_algs.resources import SAMPLES
@@ -120,7 +121,8 @@ def run_job(job: Job, folder: Path, project: QgsProject, feedback: QgsProcessing
         if layer is not None:
             project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
     if "MAX_SIGMA_Z" in results:
-        add_height_layer(raster, read_record(raster, raster.name()), project)
+        record = read_record(raster, raster.name())
+        add_look(raster, record, Look.of(record, HEIGHT), project)
     ids = {
         name: layer.id()
         for name, layer in layers.items()

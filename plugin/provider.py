@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..processing_algs.plan.check_coverage import CheckCoverage
 from ..processing_algs.plan.compare_options import CompareOptions
 from ..processing_algs.plan.import_control import ImportControl
 from ..processing_algs.plan.import_mission import ImportMission
@@ -30,6 +31,7 @@ ALGORITHMS = (
     ImportMission,
     ImportPhotos,
     PlanFlightLines,
+    CheckCoverage,
     SuggestControl,
     CompareOptions,
     BundleAccuracy,

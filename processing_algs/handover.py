@@ -7,12 +7,21 @@ from typing import Any, Generic, TypeVar
 
 from shapely.geometry.base import BaseGeometry
 
+from ..core.coverage.views import Needs
 from ..core.design.models import Model
 from ..core.errors.field import Coverage
 from .gis.features import Layer
 from .gis.ground import Ground
 
 M = TypeVar("M", bound=Model, covariant=True)
+
+
+@dataclass(frozen=True)
+class Planned:
+    """What a planned flight is meant to achieve, and where."""
+
+    needs: Needs
+    area: BaseGeometry
 
 
 @dataclass(frozen=True)
@@ -26,6 +35,7 @@ class Setup(Generic[M]):
     ground: Ground
     coverage: Coverage
     class_defaults: dict[str, Any]
+    planned: Planned | None = None
 
 
 @dataclass(frozen=True)

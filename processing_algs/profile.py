@@ -27,11 +27,15 @@ _OTHER_KEYS = {
 
 @dataclass(frozen=True)
 class Profile:
-    """The `values` that one algorithm takes. `layers` names what a profile never gives."""
+    """The `values` that one algorithm takes, of all that are `stated`.
+
+    `layers` names what a profile never gives.
+    """
 
     name: str = ""
     values: dict[str, Any] = field(default_factory=dict)
     layers: list[str] = field(default_factory=list)
+    stated: dict[str, Any] = field(default_factory=dict)
 
 
 NO_PROFILE = Profile()
@@ -63,7 +67,6 @@ def read_profile(path: str, algorithm: QgsProcessingAlgorithm) -> Profile:
             )
         if value is None or value == "":
             continue
-        is_taken = algorithm.parameterDefinition(name) is not None
         if name == "TEMPLATE":
             value = str(Path(path).parent / str(value))
         elif known[name].type() in PLAIN_TYPES:
@@ -71,9 +74,9 @@ def read_profile(path: str, algorithm: QgsProcessingAlgorithm) -> Profile:
         else:
             layers.append(name)
             continue
-        if is_taken:
-            values[name] = value
-    return Profile(str(content.get("name") or Path(path).stem), values, layers)
+        values[name] = value
+    taken = {k: v for k, v in values.items() if algorithm.parameterDefinition(k) is not None}
+    return Profile(str(content.get("name") or Path(path).stem), taken, layers, values)
 
 
 def _definitions(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:

@@ -45,6 +45,8 @@ def _area_steps() -> dict[str, Step]:
     planning = {"INPUT": Source.fromModelParameter("AREA")}
     # Left out, or the step would say that it does not use them.
     planning |= dict.fromkeys(["IMAGE_SIGMA", "TIE_POINTS"])
+    # In this model HEIGHT counts from the mean ground, so its lines are those of flat ground.
+    planning["DEM"] = None
     return {
         "lines": Step("planflightlines", "OUTPUT", planning),
         "control": Step("suggestcontrol", "SUGGESTED", both | {"MODEL": Source.fromStaticValue(1)}),
@@ -66,7 +68,7 @@ def _inputs(name: str, steps: dict[str, Step]) -> list[Any]:
     found: dict[str, Any] = {}
     for step in steps.values():
         for own in _algorithm(step).parameterDefinitions():
-            if own.name() in ("RELIABILITY", "OPTIONS"):  # these come from other steps
+            if own.name() in ("RELIABILITY", "OPTIONS", "COVERAGE"):  # these come from other steps
                 continue
             if not own.isDestination() and (own.name() not in step.wired or name == "areatoreport"):
                 found.setdefault(own.name(), own.clone())

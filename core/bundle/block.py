@@ -85,7 +85,11 @@ class Block:
         """The ground within reach of the strips, and how many pixels it can afford."""
         pixels = PIXELS * min(1, USUAL_DEPTH / self.footprints.crowding()[0]) ** 2
         whole = Coverage.of(self.axes.strips, self.axes.reach)
-        return replace(whole, pixels=pixels, aim=self._aim())
+        # A lone strip has no ground between tracks, so it is judged on all that it sees.
+        interior = self.interior
+        if interior is not None and interior.buffer(-self.photos.width / 50, 1).is_empty:
+            interior = None
+        return replace(whole, pixels=pixels, aim=self._aim(), interior=interior)
 
     def _aim(self) -> Places | None:
         """Where there are both: the vertical photos' corners and the oblique ones' centres."""

@@ -42,7 +42,14 @@ def lay_out_block(
     navigation: Navigation = NO_NAVIGATION,
     wobble: float = 0.0,
 ) -> Block:
-    """Photos at both ends of each strip and evenly between, no further apart than its base.
+    photos = lay_out_photos(strips, flights, terrain, wobble)
+    return Block.of(strips, photos, terrain, model, navigation)
+
+
+def lay_out_photos(
+    strips: list[Strip], flights: list[Flight], terrain: Terrain, wobble: float = 0.0
+) -> Photos:
+    """At a strip's `exposures`; else at both ends and evenly between, within its base.
 
     `flights` has an entry for each strip. `wobble` is the sigma of pitch and roll in radians.
     """
@@ -50,14 +57,18 @@ def lay_out_block(
     axes = Axes(strips, float(np.median([flight.width for flight in flights])) / 2)
     height, base, tilt = np.array([(f.height, f.base, f.tilt) for f in flights]).T
     intervals = np.maximum(1, np.ceil(axes.lengths / base - 0.05)).astype(np.int64)
+    is_planned = np.array([bool(flight.exposures) for flight in flights])
+    intervals[is_planned] = [len(f.exposures) - 1 for f in flights if f.exposures]
     strip, station = axes.divide(intervals)
+    shares = [share for flight in flights for share in flight.exposures]
+    station[is_planned[strip]] = shares * axes.lengths[strip[is_planned[strip]]]
     place = axes.locate(strip, station)[0]
     # A chord, so that a photo on a vertex does not depend on the direction of drawing.
     ahead, behind = (
         axes.locate(strip, np.clip(station + side * base[strip] / 2, 0, axes.lengths[strip]))[0]
         for side in (1, -1)
     )
-    direction = _flight_directions(axes)[strip]
+    direction = np.where(is_planned, 1, _flight_directions(axes))[strip]
     course = np.exp(1j * np.angle(ahead - behind)) * direction
     flown = np.lexsort((station * direction, strip, np.array([s.line for s in strips])[strip]))
     look = np.array([flight.look or 0 for flight in flights], complex)[strip]
@@ -65,7 +76,7 @@ def lay_out_block(
     altitude = _altitudes(flights, strip, station / axes.lengths[strip], below)
     _check_clearance(strips, flights, strip[altitude - below < LEAST_CLEARANCE * height[strip]])
     cameras = list(dict.fromkeys(flight.camera for flight in flights))
-    photos = Photos(
+    return Photos(
         tuple(cameras),
         np.array([cameras.index(flight.camera) for flight in flights])[strip],
         strip,
@@ -78,7 +89,6 @@ def lay_out_block(
         np.full((len(strip), 2), np.nan),
         wobble_angles(np.argsort(flown), wobble),
     )
-    return Block.of(strips, photos, terrain, model, navigation)
 
 
 def _altitudes(flights: list[Flight], strip: Indices, share: Floats, below: Floats) -> Floats:

@@ -93,7 +93,8 @@ class Flight:
     `height` is that above the ground on average, and `base` the distance between photos. The camera
     is tilted from the nadir towards `look`, a unit complex number; without one, it faces ahead.
     `profile` has pairs of a share of the strip's length and the height there, counted from `above`.
-    Without a profile, `height` holds all along.
+    Without a profile, `height` holds all along. `exposures` are the shares at which the photos are
+    taken, if they were planned one by one; the strip is then flown as it is drawn.
     """
 
     camera: Camera
@@ -103,6 +104,7 @@ class Flight:
     look: complex | None = None
     above: Above = Above.MEAN_GROUND
     profile: tuple[tuple[float, float], ...] = ()
+    exposures: tuple[float, ...] = ()
 
     @property
     def ground_pixel(self) -> float:

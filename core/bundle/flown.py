@@ -6,12 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from shapely.geometry import LineString
-from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
 
 from ..arrays import Floats, Indices, Places, group_rows
 from ..geometry.region import coordinates, vertices
-from ..geometry.tracks import usual_step
+from ..geometry.tracks import between_tracks, usual_step
 from ..plan import Strip
 from .attitude import tilts
 from .block import Block
@@ -72,12 +70,18 @@ def flown_block(
     wobble: float,
 ) -> Block:
     """`wobble` is in radians, and zero where the rotations already hold the real one."""
-    strips, flights, strip = exposures.strips(), exposures.flights(), exposures.strip
+    strips, photos = exposures.strips(), flown_photos(exposures, terrain, wobble)
+    block = Block.of(strips, photos, terrain, model, navigation)
+    return replace(block, interior=between_tracks(strips, photos.width))
+
+
+def flown_photos(exposures: Exposures, terrain: Terrain, wobble: float = 0.0) -> Photos:
+    flights, strip = exposures.flights(), exposures.strip
     cameras = list(dict.fromkeys(exposures.camera))
     station = np.zeros(len(strip))
     for _, rows in group_rows(strip):
         station[rows[1:]] = np.cumsum(np.abs(np.diff(exposures.place[rows])))
-    photos = Photos(
+    return Photos(
         tuple(cameras),
         np.array([cameras.index(camera) for camera in exposures.camera]),
         strip,
@@ -90,14 +94,6 @@ def flown_block(
         exposures.sigma,
         wobble_angles(np.arange(len(strip)), wobble),
     )
-    block = Block.of(strips, photos, terrain, model, navigation)
-    return replace(block, interior=_interior(strips, float(np.median([f.width for f in flights]))))
-
-
-def _interior(strips: list[Strip], width: float) -> BaseGeometry:
-    """The ground between tracks that lie within two strip widths of each other."""
-    widened = unary_union([LineString(coordinates(s.vertices)).buffer(width, 4) for s in strips])
-    return widened.buffer(-0.95 * width, 4)
 
 
 def fewest_photos(counts: Indices) -> int:

@@ -77,8 +77,11 @@ class Footprints:
         return depth, alike + mixed
 
 
-def footprints_of(photos: Photos, terrain: Terrain) -> Footprints:
-    """Rectangles round the images' corners, on the highest and the lowest ground in view."""
+def footprints_of(photos: Photos, terrain: Terrain, deepest: float = 2) -> Footprints:
+    """Rectangles round the images' corners, on the highest and the lowest ground in view.
+
+    A view across a valley is cut short at `deepest` times the clearance: such rays add little.
+    """
     heading, corners = _corner_rays(photos)
     clearance = photos.altitude - terrain.at(photos.place)
     centre, half = _bounds(corners, clearance, clearance)
@@ -89,9 +92,8 @@ def footprints_of(photos: Photos, terrain: Terrain) -> Footprints:
         depth = photos.altitude[:, None] - terrain.at(
             photos.place[:, None] + heading[:, None] * local
         )
-        # A view across a deep valley is cut short, since such rays add little.
         centre, half = _bounds(
-            corners, depth.min(1).clip(0), np.minimum(depth.max(1), 2 * clearance)
+            corners, depth.min(1).clip(0), np.minimum(depth.max(1), deepest * clearance)
         )
     return Footprints(photos.place + heading * centre, heading, half)
 

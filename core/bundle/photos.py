@@ -60,6 +60,11 @@ class Photos:
         return self.height / self.focal
 
     @property
+    def width(self) -> float:
+        """The usual one of a vertical photo on the ground, across its strip."""
+        return float(np.median(2 * self.half_view[1] * self.height))
+
+    @property
     def from_middle(self) -> Floats:
         """Metres along its strip from the mean of that strip's photos."""
         sums, counts = np.bincount(self.strip, self.station), np.bincount(self.strip)

@@ -7,9 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Floats, Indices, Mask, Places
+from .attitude import tilts
 from .block import Block
 from .lens import BROWN_TERMS
 from .rays import Rays, nodes_per_camera
+from .sight import is_hidden
 from .stacks import Stack, stacked
 from .wobble import turned
 
@@ -40,6 +42,8 @@ class Projection:
         self._walls = _walls(block)
         self._root_weight = photos.focal / block.model.image_sigma
         self._half_view = photos.half_view
+        widest = tilts(photos.rotation) + np.arctan(np.hypot(*self._half_view))
+        self._flattest = 1 / np.tan(min(widest.max(), np.pi / 2))  # the slope of a ray
 
     def stacks(self, places: Places) -> Iterator[Stack]:
         """What `rays` takes. Places that are NaN, or far from all photos, are in none."""
@@ -65,11 +69,30 @@ class Projection:
         walls[..., 3:] += walls[..., :3] @ shift
         seen = np.all(walls @ _homogeneous(stack.points - origin, np.float64) > 0, axis=0)
         stack.clear_repeats(seen)
+        if self.block.terrain.steepest > self._flattest:
+            self._clear_hidden(stack, seen)
         centres = photos.place[near] - photos.place[near[:, :1]]
         terms = [np.ones(near.shape), centres.real, centres.imag, np.abs(centres) ** 2]
         sums = (np.stack([*terms, photos.base[near]], axis=1) @ seen.astype(float)).swapaxes(0, 1)
         east, north, squared, base = sums[1:] / np.maximum(sums[0], 1)
         return seen & (squared - east**2 - north**2 > (base / 8) ** 2)[:, None]
+
+    def _clear_hidden(self, stack: Stack, seen: Mask) -> None:
+        terrain, photos = self.block.terrain, self.block.photos
+        places = stack.points[0] + 1j * stack.points[1]
+        horizon = terrain.horizon[terrain.nodes(places)]
+        # Point by point, for the few whose horizon is high enough to hide a photo.
+        patch, point = np.nonzero(horizon > self._flattest)
+        near, at = stack.near[patch], places[patch, point]
+        height = stack.points[2, patch, point]
+        rise = (photos.altitude[near] - height[:, None]) / horizon[patch, point, None]
+        run = photos.place[near] - at[:, None]
+        row, slot = np.nonzero(seen[patch, :, point] & (rise**2 < run.real**2 + run.imag**2))
+        photo = near[row, slot]
+        hidden = is_hidden(
+            terrain, at[row], height[row], photos.place[photo], photos.altitude[photo]
+        )
+        seen[patch[row[hidden]], slot[hidden], point[row[hidden]]] = False
 
     def rays(
         self, stack: Stack, weights: tuple[Floats, Floats] | None = None, kind: type = np.float64

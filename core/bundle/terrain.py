@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Mask, Places
+from ..arrays import Floats, Indices, Mask, Places, largest_near
+
+LOWEST_HORIZON = 0.25  # a slope: no ray that is used is flatter
 
 
 def bilinear(values: Floats | Mask, column: Floats, row: Floats) -> Floats:
@@ -43,6 +46,43 @@ class Terrain:
 
     def is_gap(self, places: Places) -> Mask:
         return self._sample(self.gaps, places) > 0.5
+
+    def nodes(self, places: Places) -> tuple[Indices, Indices]:
+        """The row and the column of the nearest node."""
+        index, (rows, columns) = (places - self.origin) / self.step, self.heights.shape
+        return (
+            np.clip(index.imag + 0.5, 0, rows - 1).astype(np.int64),
+            np.clip(index.real + 0.5, 0, columns - 1).astype(np.int64),
+        )
+
+    @cached_property
+    def _slopes(self) -> Floats:
+        """The steepest in the meshes round each node."""
+        north, east = (
+            largest_near(np.abs(np.diff(self.heights, axis=axis, append=edge), dtype=np.float32), 1)
+            for axis, edge in ((0, self.heights[-1:]), (1, self.heights[:, -1:]))
+        )
+        return np.hypot(north, east) / self.step
+
+    @cached_property
+    def steepest(self) -> float:
+        return float(self._slopes.max())
+
+    @cached_property
+    def horizon(self) -> Floats:
+        """For the ground round each node, a slope above which it sees the sky in all directions.
+
+        Ring by ring, nothing stands steeper than the highest ground, nor than the steepest slope.
+        """
+        highest = largest_near(self.heights.astype(np.float32), 1)
+        lowest = -largest_near(-self.heights.astype(np.float32), 1)
+        steepest = horizon = largest_near(self._slopes, 1)
+        highest, reach, relief = largest_near(highest, 1), 1, np.ptp(self.heights)
+        while reach * self.step * LOWEST_HORIZON < relief and reach < max(self.heights.shape):
+            highest, steepest = largest_near(highest, reach), largest_near(steepest, reach)
+            ring = np.minimum((highest - lowest) / (reach * self.step), steepest)
+            horizon, reach = np.maximum(horizon, ring), 2 * reach
+        return horizon
 
     def _sample(self, values: Floats | Mask, places: Places) -> Floats:
         if values.size == 1:

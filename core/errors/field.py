@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats, Indices, Labels, Mask, Places, transposed
 from ..geometry.axes import Axes
@@ -22,6 +23,7 @@ class Coverage:
     The hull of `outline` holds it all. `length` is that of the lines and `area` about its size.
     `pixels` is how many the model can afford on it by default. Where much of it is only the
     background of oblique photos, the hull of `aim` holds the ground that they are taken for.
+    Flown photos are taken for the `interior`, between their outer tracks.
     """
 
     outline: Places
@@ -29,6 +31,7 @@ class Coverage:
     area: float
     pixels: float = 300_000
     aim: Places | None = None
+    interior: BaseGeometry | None = None
 
     @classmethod
     def of(cls, strips: list[Strip], reach: float) -> Coverage:

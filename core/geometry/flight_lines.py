@@ -45,7 +45,7 @@ def _lanes(width: float, pattern: Pattern) -> Floats:
         raise InputError(
             tr(
                 "That would be {count:,} lines {spacing} apart, and the limit is {limit:,}. "
-                "Increase HEIGHT, decrease SIDE_OVERLAP, or split the area."
+                "Increase HEIGHT or GSD, decrease SIDE_OVERLAP, or split the area."
             ).format(count=count, spacing=length_text(pattern.spacing), limit=MAX_LINES)
         )
     return (np.arange(count) - (count - 1) / 2) * pattern.spacing
@@ -63,7 +63,7 @@ def area_lines(
     """Each part on its own; without a heading, in the direction that needs the fewest lines."""
     lines = []
     for part in members(area):
-        ahead = heading or _narrowest(part, pattern)
+        ahead = heading or narrowest(part, pattern.spacing)
         turned = affinity.rotate(part, -np.angle(ahead), origin=(0, 0), use_radians=True)
         west, south, east, north = turned.bounds
         for number, y in enumerate((south + north) / 2 + _lanes(north - south, pattern)):
@@ -90,9 +90,9 @@ def _runs(spans: list[tuple[float, float]], overrun: float) -> list[Floats]:
     return runs
 
 
-def _narrowest(polygon: BaseGeometry, pattern: Pattern) -> complex:
+def narrowest(polygon: BaseGeometry, spacing: float) -> complex:
     """A polygon is narrowest across one of its hull's edges."""
-    ring = vertices(polygon.convex_hull.simplify(pattern.spacing / 1000).exterior)
+    ring = vertices(polygon.convex_hull.simplify(spacing / 1000).exterior)
     headings = np.exp(1j * np.angle(np.diff(ring)))
     widths = np.array([np.ptp((ring / heading).imag) for heading in headings])
     return complex(headings[widths.argmin()])

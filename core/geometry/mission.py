@@ -11,6 +11,7 @@ from ..arrays import Floats, Indices, Mask, Places
 from .strips import indices_along, split_into_strips
 
 TAKE_OFF, SEA_LEVEL, TERRAIN, ELLIPSOID = "take-off", "sea level", "terrain", "ellipsoid"
+AT_VERTICES = "vertices"  # where a line takes its photos, in its field photos_at
 USUAL_WIDTH = 150.0  # metres, to tell turns from strips where the height says nothing
 PHOTO_STOPS = 0.3  # with photos at fewer of its waypoints, a mission takes them some other way
 SAME_TILT, SAME_LOOK = 3.0, 10.0  # degrees by which they may vary within one strip

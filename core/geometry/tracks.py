@@ -6,12 +6,18 @@ import re
 from collections.abc import Callable
 
 import numpy as np
+from shapely.geometry import LineString
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
 
 from ..arrays import Floats, Indices, Places, group_rows, path_length, run_starts
+from ..plan import Strip
+from .region import coordinates, hull, vertices
 from .turns import bends
 
 SHARPEST_BEND = np.radians(30)  # from one step to the next
 LONGEST_STEP = 8  # usual steps, beyond which the camera was off
+WIDEST_GAP = 2  # strip widths, beyond which tracks belong to different blocks
 
 
 def flight_order(places: Places, names: list[str]) -> Indices:
@@ -106,3 +112,37 @@ def courses(places: Places, strip: Indices) -> Places:
                 np.abs(chords) > 0.05 * usual, chords, strip_places[-1] - strip_places[0]
             )
     return np.exp(1j * np.angle(found))
+
+
+def between_tracks(strips: list[Strip], width: float) -> BaseGeometry:
+    """The tracks themselves, and the ground that has a track to its left and one to its right."""
+    tracks = [LineString(coordinates(strip.vertices)) for strip in strips]
+    legs = [vertices(track.simplify(width / 20)) for track in tracks]
+    ends = np.concatenate([np.column_stack([leg[:-1], leg[1:]]) for leg in legs])
+    ends = ends[ends[:, 0] != ends[:, 1]]
+    pieces = [track.buffer(width / 200, 1) for track in tracks]
+    for start, end in ends:
+        ahead = (end - start) / abs(end - start)
+        local = (ends - start) / ahead
+        step = local[:, 1] - local[:, 0]
+        beside = np.abs(step.imag) < 0.5 * np.abs(step.real)
+        local, step = local[beside], step[beside, None]
+        along = np.clip(local.real, 0, abs(end - start))
+        aside = local[:, :1].imag + (along - local[:, :1].real) * step.imag / step.real
+        distance = np.abs(aside).max(axis=1)
+        near = np.flatnonzero((along[:, 0] != along[:, 1]) & (distance < WIDEST_GAP * width))
+        for side in (1, -1):
+            rows = near[side * aside[near].mean(axis=1) > width / 200]
+            reached = np.zeros(32, bool)
+            stations = (np.arange(32) + 0.5) / 32 * abs(end - start)
+            # The nearest first, until the whole leg has a neighbour on this side.
+            for row in rows[np.argsort(distance[rows], kind="stable")]:
+                spanned = (stations > along[row].min()) & (stations < along[row].max())
+                if (spanned & ~reached).any():
+                    corners = np.append(along[row], along[row] + 1j * aside[row])
+                    pieces.append(hull(start + ahead * corners))
+                    reached |= spanned
+    # Closing fills the slivers at bends.
+    return (
+        unary_union(pieces).buffer(width / 10, 2, join_style=2).buffer(-width / 10, 2, join_style=2)
+    )

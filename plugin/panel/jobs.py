@@ -35,6 +35,7 @@ from ...processing_algs.inputs.models.setup import read_bundle
 from ...processing_algs.inputs.request import read_area
 from ...processing_algs.outputs.summary.appraisal import Appraisal, read_targets
 from ...processing_algs.outputs.summary.counted import Counted
+from ...processing_algs.outputs.summary.coverage import check_block
 from ...processing_algs.predict.bundle_accuracy import BundleAccuracy
 from ...processing_algs.run import Run
 from ...processing_algs.settings import Settings
@@ -129,7 +130,9 @@ class Inputs:
             else:
                 variances = appraisal.variances if appraisal else None
                 live = Live(setup.model, counted.places, shown, variances, whole.part(0.6, 1))
-            warnings = [*filter(None, [calibration_warning(budgets)]), *run.warnings]
+            checked = check_block(setup.model.block, setup, counted.wanted, whole.part(1, 1))
+            gaps = checked.warning() if checked else ""
+            warnings = [*filter(None, [gaps, calibration_warning(budgets)]), *run.warnings]
             return Settled(
                 setup,
                 counted,

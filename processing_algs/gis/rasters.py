@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
 
-from ...core.arrays import Floats, Mask, Places
+from ...core.arrays import Floats, Mask, Places, chunks
 from ...core.bundle.terrain import bilinear
+from ...core.progress import Progress
 
 MAX_SIDE = 3000  # pixels read; a larger window is thinned
+BAND_PIXELS = 4_000_000  # read at a time, where all must be
 
 
 def sample_raster(
@@ -28,37 +31,94 @@ def sample_raster(
     GDAL's warper fills only grids, and knows neither the layer's CRS and NoData as the user set
     them nor QGIS's other providers. The provider's own `sample` takes four times as long.
     """
-    box = layer.extent()
-    step = complex(box.width() / max(layer.width(), 1), box.height() / max(layer.height(), 1))
-    column, row = (
-        (points.real - box.xMinimum()) / step.real,
-        (box.yMaximum() - points.imag) / step.imag,
-    )
-    inside = (column >= 0) & (column <= layer.width()) & (row >= 0) & (row <= layer.height())
     found = np.full(points.shape, np.nan)
-    if not inside.any():
+    if (window := _Window.around(layer, points)) is None:
         return found
-    column, row = column[inside], row[inside]
-    left, right = (
-        max(math.floor(column.min()) - 1, 0),
-        min(math.ceil(column.max()) + 1, layer.width()),
-    )
-    top, bottom = max(math.floor(row.min()) - 1, 0), min(math.ceil(row.max()) + 1, layer.height())
-    window = QgsRectangle(
-        box.xMinimum() + left * step.real,
-        box.yMaximum() - bottom * step.imag,
-        box.xMinimum() + right * step.real,
-        box.yMaximum() - top * step.imag,
-    )
-    values = _read(layer, band, window, min(right - left, MAX_SIDE), min(bottom - top, MAX_SIDE))
-    column = (column - left) / (right - left) * values.shape[1] - 0.5
-    row = (row - top) / (bottom - top) * values.shape[0] - 0.5
+    shape = min(window.columns, MAX_SIDE), min(window.rows, MAX_SIDE)
+    values = _read(layer, band, window.box(0, window.rows), *shape)
+    column = window.column / window.columns * values.shape[1] - 0.5
+    row = window.row / window.rows * values.shape[0] - 0.5
     known = ~np.isnan(values) & is_valid(values)
     weight = bilinear(known, column, row)
-    found[inside] = bilinear(np.where(known, values, 0), column, row) / np.where(
+    found[window.inside] = bilinear(np.where(known, values, 0), column, row) / np.where(
         weight >= 0.5, weight, np.nan
     )
     return found
+
+
+def raster_extremes(
+    layer: QgsRasterLayer, points: Places, is_valid: Callable[[Floats], Mask], progress: Progress
+) -> Floats | None:
+    """(2, rows, columns): the least and the largest pixel round each point of a lattice.
+
+    Every pixel is read, so that no mast is missed. NaN where one has no value. None if the
+    pixels are so large that the points themselves find the extremes.
+    """
+    window, size = _Window.around(layer, points), _pixel(layer)
+    steps = np.array([points[1, 0] - points[0, 0], points[0, 1] - points[0, 0]])
+    apart = float(np.hypot(steps.real / size.real, steps.imag / size.imag).max())
+    if window is None or not apart > 0.5:
+        return None
+    factor, pooled = math.ceil(apart - 0.05), []
+    for part in chunks(window.rows, factor * max(1, BAND_PIXELS // factor // window.columns)):
+        progress.step(part.start / window.rows)
+        box = window.box(part.start, part.stop)
+        values = _read(layer, 1, box, window.columns, part.stop - part.start)
+        pair = []
+        for pool in (np.minimum, np.maximum):
+            reduced = pool.reduceat(values, np.arange(0, len(values), factor))
+            pair.append(pool.reduceat(reduced, np.arange(0, window.columns, factor), axis=1))
+        pooled.append(np.where(is_valid(pair[0]) & is_valid(pair[1]), pair, np.nan))
+    low, high = np.concatenate(pooled, axis=1)
+    row, column = (
+        np.clip((position / factor + [[-0.5], [0.5]]).astype(np.int64), 0, count - 1)
+        for position, count in zip((window.row, window.column), low.shape)
+    )
+    found = np.full((2, *points.shape), np.nan)
+    found[0, window.inside] = low[row[:, None], column].min(axis=(0, 1))
+    found[1, window.inside] = high[row[:, None], column].max(axis=(0, 1))
+    return found
+
+
+def _pixel(layer: QgsRasterLayer) -> complex:
+    box = layer.extent()
+    return complex(box.width() / max(layer.width(), 1), box.height() / max(layer.height(), 1))
+
+
+@dataclass(frozen=True)
+class _Window:
+    """The pixels round those points that are `inside` a raster, which lie at `column` and `row`."""
+
+    inside: Mask
+    column: Floats
+    row: Floats
+    columns: int
+    rows: int
+    corner: complex
+    pixel: complex
+
+    @classmethod
+    def around(cls, layer: QgsRasterLayer, points: Places) -> _Window | None:
+        box, step = layer.extent(), _pixel(layer)
+        column = (points.real - box.xMinimum()) / step.real
+        row = (box.yMaximum() - points.imag) / step.imag
+        inside = (column >= 0) & (column <= layer.width()) & (row >= 0) & (row <= layer.height())
+        if not inside.any():
+            return None
+        column, row = column[inside], row[inside]
+        left, top = (max(math.floor(values.min()) - 1, 0) for values in (column, row))
+        right = min(math.ceil(column.max()) + 1, layer.width())
+        bottom = min(math.ceil(row.max()) + 1, layer.height())
+        corner = complex(box.xMinimum() + left * step.real, box.yMaximum() - top * step.imag)
+        return cls(inside, column - left, row - top, right - left, bottom - top, corner, step)
+
+    def box(self, top: int, bottom: int) -> QgsRectangle:
+        """Of some of its rows."""
+        west, north = self.corner.real, self.corner.imag
+        east = west + self.columns * self.pixel.real
+        return QgsRectangle(
+            west, north - bottom * self.pixel.imag, east, north - top * self.pixel.imag
+        )
 
 
 def _read(
@@ -75,7 +135,8 @@ def _read(
         values[(values >= span.min()) & (values <= span.max())] = np.nan
     values[_masked(layer, band, window, columns, rows)] = np.nan
     # No ground or error is this large; it is a NoData value that was not declared.
-    return np.where(np.abs(values) < 1e9, values, np.nan)
+    values[np.abs(values) >= 1e9] = np.nan
+    return values
 
 
 def open_file(layer: QgsRasterLayer) -> gdal.Dataset | None:

@@ -8,22 +8,26 @@ import numpy as np
 from osgeo import gdal, gdal_array
 from qgis.core import Qgis, QgsRasterLayer
 
-from ...core.arrays import Floats, Mask, Places, chunks
+from ...core.arrays import Floats, Mask, Places, chunks, largest_near
 from ...core.bundle.flight import Above, Flight
 from ...core.bundle.footprints import FLATTEST_RAY
-from ...core.bundle.terrain import FLAT, Terrain
+from ...core.bundle.terrain import FLAT, Terrain, bilinear
 from ...core.errors.field import Coverage
 from ...core.geometry.axes import Axes
 from ...core.plan import Strip, name_lines
+from ...core.planner.brief import Brief, Relief
 from ...core.problems import InputError
-from ...core.text import length_text, listing, tr
+from ...core.progress import Progress
+from ...core.text import length_text, listing, place_text, tr
 from ..crs_cache import revived
 from ..gis.ground import Ground
 from ..gis.height_units import HeightUnit, height_unit, unit_size, vertical_unit
-from ..gis.rasters import open_file, sample_raster
+from ..gis.rasters import open_file, raster_extremes, sample_raster
 from ..run import Run
 
 MAX_NODES = 1_000_000
+MAX_PLANNING_NODES = 4_000_000
+EXACT_EVERY = 16  # nodes between those that are transformed exactly
 MAX_GAPS = 0.5  # of the ground under the flight
 GROUND_HEIGHTS = (-500, 9000)  # metres; anything else is a NoData value that was not declared
 USUAL_NO_DATA = (-999, -9999, -32767, -32768, 9999, 32767, 65535)  # in any unit
@@ -39,8 +43,42 @@ class Dem:
 
     def at(self, places: Places) -> Floats:
         """In metres; NaN in gaps."""
-        points = self._ground.on_raster(places, self._layer)
+        return self.at_points(self._ground.on_raster(places, self._layer))
+
+    def at_points(self, points: Places) -> Floats:
+        """The same, for points in the raster's CRS."""
         return self.unit.size * sample_raster(self._layer, 1, points, self._is_height)
+
+    def lattice(self, origin: complex, size: complex, step: float) -> Places:
+        """(rows, columns): nodes `step` metres apart over a rectangle, in the raster's CRS."""
+        column, row = (np.arange(math.ceil(side / step) + 1) for side in (size.real, size.imag))
+        east, north = (np.arange(0, len(k) + EXACT_EVERY, EXACT_EVERY) for k in (column, row))
+        exact = self._ground.on_raster(origin + step * (east + 1j * north[:, None]), self._layer)
+        at = column / EXACT_EVERY, row[:, None] / EXACT_EVERY
+        return bilinear(exact.real, *at) + 1j * bilinear(exact.imag, *at)
+
+    def pixel_size(self, place: complex) -> float:
+        """The shorter side of a pixel there, in ground metres."""
+        points = self._ground.on_raster(place + np.array([0, 1, 1j]), self._layer)
+        steps, layer = points[1:] - points[0], self._layer
+        pixels = np.hypot(
+            steps.real / layer.rasterUnitsPerPixelX(), steps.imag / layer.rasterUnitsPerPixelY()
+        )
+        return float(np.nan_to_num(1 / pixels.max()))
+
+    def extremes(self, points: Places, progress: Progress) -> Floats | None:
+        """In metres, as `raster_extremes` gives them."""
+        found = raster_extremes(self._layer, points, self._is_height, progress)
+        return None if found is None else self.unit.size * found
+
+    def text(self, low: float, high: float) -> str:
+        form = tr("{low} to {high}, the DEM's height unit taken as {unit:.7g} m (from {source})")
+        return form.format(
+            low=length_text(low),
+            high=length_text(high),
+            unit=self.unit.size,
+            source=self.unit.source,
+        )
 
     def _is_height(self, values: Floats) -> Mask:
         metres = self.unit.size * values
@@ -88,12 +126,15 @@ def read_terrain(run: Run, dem: Dem | None, strips: list[Strip], flights: list[F
     origin = complex(outline.real.min(), outline.imag.min())
     width, height = np.ptp(outline.real), np.ptp(outline.imag)
     strip_width = min(flight.width for flight in flights)
-    step = max(strip_width / 30, math.sqrt(width * height / MAX_NODES))
-    places = (
-        origin + np.arange(0, width + step, step) + 1j * np.arange(0, height + step, step)[:, None]
-    )
-    heights = dem.at(places)
+    # As fine as the DEM, within limits, so that its walls and gorges hide what they should.
+    step = float(np.clip(dem.pixel_size(outline.mean()), strip_width / 150, strip_width / 30))
+    step = max(step, math.sqrt(width * height / MAX_NODES))
+    heights = dem.at_points(dem.lattice(origin, complex(width, height), step))
     gaps = np.isnan(heights)
+    stride = max(1, int(strip_width / 30 / step))
+    row, column = np.mgrid[: len(gaps) : stride, : gaps.shape[1] : stride]
+    places, thinned = origin + step * (column + 1j * row), heights[row, column]
+    has_gap = largest_near(gaps.astype(np.float32), stride // 2)[row, column] > 0
     axes = Axes(strips, max(strip_width / 2, step))
     flown = np.zeros(places.size, bool)
     holes = set()
@@ -101,13 +142,13 @@ def read_terrain(run: Run, dem: Dem | None, strips: list[Strip], flights: list[F
         cover = axes.cover(places.flat[part])
         covered = part.start + cover.place
         flown[covered] = True
-        holes |= set(cover.strip[gaps.flat[covered]].tolist())
-    share = gaps.flat[flown].mean() if flown.any() else 1.0
+        holes |= set(cover.strip[has_gap.flat[covered]].tolist())
+    share = np.isnan(thinned.flat[flown]).mean() if flown.any() else 1.0
     gap = tr(
         "{lines}: the DEM has no heights for {share:.1%} of the ground under the flight."
     ).format(
         lines=name_lines(strips[index] for index in sorted(holes) or range(len(strips))),
-        share=share,
+        share=max(share, 0.001),
     )
     if share > MAX_GAPS:
         raise InputError(f"{gap} {tr('Check its extent and CRS, or leave DEM empty.')}")
@@ -118,20 +159,38 @@ def read_terrain(run: Run, dem: Dem | None, strips: list[Strip], flights: list[F
         Above.MEAN_GROUND: tr("flown level"),
         Above.DATUM: tr("flown at the heights stated"),
     }
-    known = heights.ravel()[flown & ~gaps.ravel()]
-    run.assume(
-        tr("Terrain"),
-        tr(
-            "{low} to {high}, the DEM's height unit taken as {unit:.7g} m (from {source}); {how}"
-        ).format(
-            low=length_text(known.min()),
-            high=length_text(known.max()),
-            unit=dem.unit.size,
-            source=dem.unit.source,
-            how=listing(ways[flight.above] for flight in flights),
-        ),
-    )
+    known = thinned.ravel()[flown]
+    how = listing(ways[flight.above] for flight in flights)
+    run.assume(tr("Terrain"), f"{dem.text(np.nanmin(known), np.nanmax(known))}; {how}")
     return Terrain(origin, step, _bridged(heights, gaps), gaps)
+
+
+def read_relief(run: Run, dem: Dem, ground: Ground, outline: Places, brief: Brief) -> Relief:
+    """The ground that a flight over the hull of `outline` may pass."""
+    margin = (brief.extra_photos + 0.5) * brief.base_ratio * brief.height + brief.spacing
+    origin = complex(outline.real.min() - margin, outline.imag.min() - margin)
+    size = complex(np.ptp(outline.real) + 2 * margin, np.ptp(outline.imag) + 2 * margin)
+    step = min(brief.height / 100, brief.spacing / 20)
+    step = max(step, math.sqrt(size.real * size.imag / MAX_PLANNING_NODES))
+    if step > brief.spacing / 4:
+        raise InputError(
+            tr(
+                "The area spans {size}, which is too much for lines {spacing} apart over terrain. "
+                "Split it, or increase GSD."
+            ).format(size=length_text(abs(size)), spacing=length_text(brief.spacing))
+        )
+    points = dem.lattice(origin, size, step)
+    heights = dem.at_points(points)
+    if (gaps := np.isnan(heights)).all():
+        raise InputError(tr("The DEM has no heights in the area. Check its extent and CRS."))
+    extremes = dem.extremes(points, run.progress.part(0, 0.2))
+    low, high = (heights, heights) if extremes is None else extremes
+    terrain = Terrain(origin, step, _bridged(heights, gaps), gaps)
+
+    def name(place: complex) -> str:
+        return place_text(complex(ground.to_map(np.array([place]))[0]), ground.crs.isGeographic())
+
+    return Relief(terrain, -largest_near(-low, 1), largest_near(high, 1), name)
 
 
 def _reach(flight: Flight) -> float:

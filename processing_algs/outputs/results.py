@@ -16,7 +16,7 @@ from ...core.errors import ellipse
 from ...core.errors.field import Coverage, ErrorField, Prediction, Sites
 from ...core.errors.sampling import check_site_count, default_spacing, regular_stations
 from ...core.errors.summary import Statistics, Summary
-from ...core.errors.verdict import Verdict, fringe_warning, percent
+from ...core.errors.verdict import HEIGHT, PLAN, Verdict, fringe_warning, percent
 from ...core.geometry.region import select
 from ...core.problems import InputError
 from ...core.progress import Progress
@@ -29,8 +29,9 @@ from .display.classes import classes_of
 from .display.styles import style_ellipses
 from .storage.destinations import is_wanted
 from .storage.layers import Column, write_table
-from .storage.raster import RasterDraft
+from .storage.raster import ACCURACY_BANDS, Look, RasterDraft, accuracy_values
 from .storage.record import record_of
+from .summary.coverage import block_figures
 from .summary.figures import (
     budget_figures,
     line_samples,
@@ -48,7 +49,6 @@ from .tables.ellipses import (
     orientation_columns,
     track_columns,
 )
-from .tables.flown import flown_figures
 from .tables.reliability import log_reliability, reliability_table
 
 NUMBERS = (
@@ -67,6 +67,7 @@ class ResultWriter:
     def __init__(self, run: Run, ground: Ground, coverage: Coverage, request: Request) -> None:
         self._run, self._ground, self._request = run, ground, request
         self.area = request.area
+        self._is_between_tracks = coverage.aim is None and coverage.interior is not None
         self._region = summarised_ground(request.area, coverage)
         self._grid = Grid(ground, coverage, self._region, request.pixel)
         self._inside = partial(select, self._region and self._region.buffer(ON_THE_EDGE, 1))
@@ -84,9 +85,11 @@ class ResultWriter:
         covariance = ellipse.rotate(prediction.covariance, ground.to_true_north(sites.places))
         height = Statistics(request.target_z) if field.has_height else None
         summary = Summary(self._grid.columns * self._grid.rows, Statistics(request.target), height)
-        raster = (
-            RasterDraft(run, self._grid, field.has_height) if is_wanted(run, "RASTER") else None
-        )
+        axes = [PLAN, HEIGHT] if field.has_height else [PLAN]
+        bands = {
+            k: unit for k, unit in ACCURACY_BANDS.items() if k != HEIGHT.sigma or HEIGHT in axes
+        }
+        raster = RasterDraft(run, self._grid, bands) if is_wanted(run, "RASTER") else None
         samples = (
             None
             if request.sites is not None
@@ -136,10 +139,11 @@ class ResultWriter:
                 table, style=partial(style_ellipses, classes=classes_of(figures), judged=True)
             )
         ellipses = write_table(run, "ELLIPSES", table, record)
+        looks = [Look.of(record, axis) for axis in axes]
         joint = joint_figures(modes.result(), ground) if modes else {}
         return {
             "ELLIPSES": ellipses,
-            "RASTER": raster.finish(replace(record, figures=record.figures | joint))
+            "RASTER": raster.finish(replace(record, figures=record.figures | joint), looks)
             if raster
             else None,
             **(
@@ -194,7 +198,7 @@ class ResultWriter:
             covariance = ellipse.rotate(covariance, tile.north[pixels])
             summary.add(tile.places[pixels], covariance, tile.area[pixels])
             if raster:
-                raster.write(tile, pixels, covariance)
+                raster.write(tile, pixels, accuracy_values(covariance))
         if not summary.plan.area:
             raise InputError(
                 tr(
@@ -281,6 +285,8 @@ class ResultWriter:
         where = tr("the area of interest")
         if self._region is None:
             where = tr("all covered ground")
+        elif self._request.area is None and self._is_between_tracks:
+            where = tr("the ground between the outer tracks")
         elif self._request.area is None:
             where = tr("the ground that the photos aim at, without the oblique ones' background")
         run.assume(
@@ -312,7 +318,7 @@ def predict(run: Run, setup: Setup[Model], request: Request) -> Results:
     writer = ResultWriter(run, setup.ground, setup.coverage, request)
     if is_wanted(run, "RELIABILITY"):
         check_tested_count(setup.model)
-    if isinstance(setup.model, BundleModel) and setup.model.block.interior is not None:
-        run.figures |= flown_figures(run, setup.model.block, setup.ground, writer.area)
+    if isinstance(setup.model, BundleModel):
+        run.figures |= block_figures(run, setup.model.block, setup, writer.area)
     field = run.compute(setup.model.field, [], run.progress.part(0, 0.5))
     return writer.write(field, run.progress.part(0.5, 1), setup.model)

@@ -108,7 +108,9 @@ def _line_changes(run: Run, setup: Setup[BundleModel], block: Block) -> Iterator
         yield Change("cross", tr("Add cross strips near the ends"), {}, layer)
     overlaps = 100 * (1 - photos.base / (2 * photos.half_view[0] * photos.height))
     overlap = float(np.clip(round(float(np.median(overlaps))), *OVERLAPS))
-    if np.ptp(photos.height) < 0.15 * photos.height.mean():
+    # Over relief a lower flight at one height would lose the summits, and needs planning anew.
+    clearance = photos.altitude - block.terrain.at(photos.place)
+    if max(np.ptp(photos.height), np.ptp(clearance)) < 0.15 * photos.height.mean():
         height = float(f"{LOWER * photos.height.mean():.3g}")
         values, words = (
             {"HEIGHT": height, "FORWARD_OVERLAP": overlap},
@@ -142,6 +144,8 @@ def _lines(
     rows = [shape.feature.attributes() for shape, _ in old]
     for number, line in enumerate(chosen):
         rows.append(drawn.shapes[line].feature.attributes())
+        if (at := drawn.fields.lookupField("photos_at")) >= 0:
+            rows[-1][at] = None
         look = drawn.fields.lookupField("look")
         if (
             keep

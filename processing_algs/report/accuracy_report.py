@@ -19,7 +19,7 @@ from ..algorithm import Algorithm
 from ..inputs import parameters as declare
 from ..inputs.request import target_parameter
 from ..outputs.storage.drafts import drafts_of
-from ..outputs.storage.record import Record, raster_record, read_record
+from ..outputs.storage.record import OF_COVERAGE, Record, raster_record, read_record
 from ..resources import TEMPLATE
 from ..run import Results, Run
 from .pages.design_tables import OPTION_FIELDS, RELIABILITY_FIELDS
@@ -56,6 +56,9 @@ class AccuracyReport(Algorithm):
                 declare.POLYGONS,
             ),
             declare.raster("RASTER", tr("Accuracy raster"), tr("Of the same prediction.")),
+            declare.raster(
+                "COVERAGE", tr("Coverage raster"), tr("From “Check the coverage”. It gets a page.")
+            ),
             declare.whole_layer(
                 "LINES", tr("Flight lines"), tr("To draw on the map."), declare.LINES, True
             ),
@@ -135,6 +138,7 @@ class AccuracyReport(Algorithm):
                         "{label} is of another prediction than the ellipses. Choose their own."
                     ).format(label=run.label("RASTER"))
                 )
+        coverage = run.layer("COVERAGE")
         report = Report(
             run.text("TITLE"),
             Path(run.text("TEMPLATE") or TEMPLATE),
@@ -143,6 +147,7 @@ class AccuracyReport(Algorithm):
             _target(run, record),
             run.layer("BACKGROUND"),
             options,
+            coverage and (coverage, raster_record(coverage, run.label("COVERAGE"), OF_COVERAGE)),
         )
         project = run.context.project() or QgsProject()  # qgis_process may have none
         layout = build_layout(run, project, report)

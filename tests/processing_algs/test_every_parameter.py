@@ -36,6 +36,12 @@ NUMBERS = {
     "SIDE_OVERLAP": 50,
     "AZIMUTH": 30,
     "CORRIDOR_WIDTH": 200,
+    "GSD": 0.02,
+    "EXTRA_PHOTOS": 1,
+    "SPEED": 7,
+    "CLIMB_RATE": 0.2,
+    "NEEDED_FORWARD_OVERLAP": 90,
+    "NEEDED_SIDE_OVERLAP": 90,
     "LINKS": 1,
     "COUNT": 3,
     "CHECK_COUNT": 1,
@@ -59,6 +65,7 @@ ENABLING = {
 }
 DRONE = {"CALIBRATION": 2, "PLATFORM": 0, "MODEL": 0}  # what these are when they are left empty
 ALWAYS_USED = {
+    "planflightlines": {"GSD", "DEM", "ALTITUDES", "CLIMB_RATE", "SPEED", "EXTRA_PHOTOS"},
     "bundleaccuracy": {
         "TILT",
         "GNSS_SIGMA_Z",
@@ -73,7 +80,7 @@ ALWAYS_USED = {
         "BORESIGHT_SIGMA",
         "STRIP_SHIFT_SIGMA",
         "STRIP_DRIFT_SIGMA",
-    }
+    },
 }
 
 
@@ -149,6 +156,9 @@ def changed(name, definition, inputs, folder):
             "ELLIPSES"
         ],
         "RASTER": lambda: None,
+        "COVERAGE": lambda: run(
+            "checkcoverage", RASTER="TEMPORARY_OUTPUT", **EXAMPLES["checkcoverage"]()
+        )["RASTER"],
         "RELIABILITY": lambda: run(
             "bundleaccuracy", RELIABILITY="TEMPORARY_OUTPUT", **EXAMPLES["bundleaccuracy"]()
         )["RELIABILITY"],
@@ -231,8 +241,10 @@ def test_no_parameter_is_ignored(name, mode, tmp_path, project):
         if definition.isDestination():
             continue
         enabling = ENABLING.get(key, {})
-        if key == "TERRAIN_FOLLOWING":
+        if key in ("TERRAIN_FOLLOWING", "ALTITUDES", "CLIMB_RATE"):
             enabling = {"DEM": dem(tmp_path / "slope.tif", lambda x: 500 + x / 6)}
+        if key in ("ALTITUDES", "CLIMB_RATE"):
+            enabling |= {"AZIMUTH": 45, "ALTITUDES": 2 if key == "CLIMB_RATE" else 1}
         inputs = usual | enabling
         if str(enabling) not in before:
             before[str(enabling)] = outcome(name, inputs)[0]
@@ -255,7 +267,7 @@ def test_a_model_hands_each_parameter_to_every_step_that_has_it(name):
         steps = [
             c for c in model.childAlgorithms().values() if c.algorithm().parameterDefinition(key)
         ]
-        if key in ("IMAGE_SIGMA", "TIE_POINTS"):  # planning the lines does not use them
+        if key in ("IMAGE_SIGMA", "TIE_POINTS", "DEM"):  # planning the lines does not use them
             steps = [step for step in steps if step.childId() != "lines"]
         sources = [step.parameterSources()[key][0] for step in steps]
         handed = [s.parameterName() == key or f"@{key}" in s.expression() for s in sources]

@@ -55,6 +55,7 @@ EXAMPLES = {
         | {"AREA": polygon(corners(160, 60))}
     ),
     "planflightlines": lambda: {"INPUT": polygon(corners(160, 60))},
+    "checkcoverage": lambda: {"LINES": block()["LINES"], "PIXEL": 4},
     "areatoreport": lambda: {
         "AREA": polygon(corners(100, 60)),
         "CANDIDATES": points([*corners(100, 60), 50 + 30j]),

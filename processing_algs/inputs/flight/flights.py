@@ -7,10 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.arrays import Floats, Places
+from ....core.arrays import Floats, Indices, Places, path_length
 from ....core.bundle.flight import Above, Flight
 from ....core.geometry.mission import ELLIPSOID, TAKE_OFF, TERRAIN
 from ....core.geometry.strips import indices_along
+from ....core.geometry.tracks import usual_step
 from ....core.plan import Strip, name_lines
 from ....core.problems import InputError
 from ....core.text import length_text, listing, range_text, tr
@@ -64,6 +65,14 @@ class Flights:
             facing = 1j * np.exp(-1j * math.radians(stated.look + 180 * (stated.tilt < 0)))
             flight = replace(flight, look=complex(facing / self._north[line]))
         flight = self._over_ground(flight, line, vertices)
+        if (
+            self._overlap is None
+            and stated.at_vertices
+            and (drawn := self._drawn_part(line, vertices))
+        ):
+            shares = _shares(self._drawn.paths[line][drawn[0]][drawn[1]])
+            base = usual_step(np.diff(shares)) * path_length(vertices)
+            return replace(flight, base=base, exposures=tuple(shares.tolist()))
         if self._overlap is None and stated.spacing:
             return replace(flight, base=stated.spacing)
         return flight.with_overlap(self._usual_overlap / 100, track_of(vertices))
@@ -157,13 +166,19 @@ class Flights:
         stated, paths = self.stated[line], self._drawn.paths[line]
         if stated.heights is None:
             return np.zeros(1), np.array([stated.height])
-        for path, heights in zip(paths, stated.heights):
-            for way in (1, -1):
-                if found := indices_along(path[::way], vertices):
-                    between = slice(found[0], found[-1] + 1)
-                    return _shares(path[::way][between]), heights[::way][between]
+        if drawn := self._drawn_part(line, vertices):
+            part, rows = drawn
+            return _shares(paths[part][rows]), stated.heights[part][rows]
         every = dict(zip(np.concatenate(paths).tolist(), np.concatenate(stated.heights)))
         return _shares(vertices), np.array([every[vertex] for vertex in vertices.tolist()])
+
+    def _drawn_part(self, line: int, vertices: Places) -> tuple[int, Indices] | None:
+        """The part of a line that a strip is from, and all its vertices along the strip."""
+        for part, path in enumerate(self._drawn.paths[line]):
+            for way in (1, -1):
+                if found := indices_along(path[::way], vertices):
+                    return part, np.arange(len(path))[::way][found[0] : found[-1] + 1]
+        return None
 
     def _take_off(self, dem: Dem, home: complex | None) -> float:
         """The height of the take-off place in the DEM; NaN if it is not known."""
@@ -205,12 +220,15 @@ class Flights:
         for rows in list(ways.values())[:8]:
             stated = [self.stated[sources[row]] for row in rows]
             text = flight_text([flights[row] for row in rows], overlaps[rows], stated)
+            if self.dem:
+                text = tr("on average {flight}").format(flight=text)
             which = name_lines(strips[row] for row in rows) if len(ways) > 1 else ""
             run.assume(tr("Flight"), f"{text} ({which})" if which else text)
         other = [
             row
             for row, line in enumerate(sources)
             if (spacing := self.stated[line].spacing)
+            and not flights[row].exposures
             and abs(spacing / flights[row].base - 1) > 0.01
         ]
         if other:
@@ -227,7 +245,7 @@ class Flights:
         sparse = [
             row
             for row, f in enumerate(flights)
-            if 100 * overlaps[row] < OVERLAPS[0] - 0.5 and f.tilt < 0.3
+            if not f.exposures and 100 * overlaps[row] < OVERLAPS[0] - 0.5 and f.tilt < 0.3
         ]
         if sparse:
             run.warn(
@@ -242,9 +260,18 @@ class Flights:
             )
 
 
-def read_dialog_flight(run: Run) -> Flight:
+def read_dialog_flight(run: Run, gsd: float | None = None) -> Flight:
     """Where there are no lines to ask: vertical photos as the dialog describes them."""
-    flight = Flight(chosen_camera(run), run.number("HEIGHT", USUAL_HEIGHT), 0)
+    camera = chosen_camera(run)
+    height = run.number("HEIGHT", USUAL_HEIGHT) if gsd is None else gsd * camera.focal
+    if not FLYING_HEIGHTS[0] <= height <= FLYING_HEIGHTS[1]:
+        raise InputError(
+            tr(
+                "A GSD of {gsd} needs a flying height of {height} with this camera. Give GSD in "
+                "metres, such as 0.05 for 5 cm."
+            ).format(gsd=length_text(gsd or 0), height=length_text(height))
+        )
+    flight = Flight(camera, height, 0)
     flight = flight.with_overlap(run.number("FORWARD_OVERLAP", USUAL_OVERLAP) / 100)
     describe_camera(run, flight.camera)
     run.assume(tr("Flight"), flight_text([flight], np.array([flight.overlap()]), []))

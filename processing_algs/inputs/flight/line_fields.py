@@ -10,7 +10,7 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.bundle.flight import Camera
-from ....core.geometry.mission import ELLIPSOID, SEA_LEVEL, TAKE_OFF, TERRAIN
+from ....core.geometry.mission import AT_VERTICES, ELLIPSOID, SEA_LEVEL, TAKE_OFF, TERRAIN
 from ....core.problems import InputError
 from ....core.text import length_text, listing, range_text, tr
 from ...gis.features import Layer, Shape
@@ -30,7 +30,8 @@ class Stated:
     """How one line is flown, in metres and degrees. None is what neither it nor the dialog says.
 
     `height` counts from `reference`. `heights` has one for each vertex of each part, where the
-    line's Z gives them. `home` is the take-off place as longitude + i·latitude.
+    line's Z gives them. `home` is the take-off place as longitude + i·latitude. If
+    `at_vertices`, a photo is taken at each vertex.
     """
 
     camera: Camera
@@ -41,6 +42,7 @@ class Stated:
     spacing: float | None
     tilt: float
     look: float | None
+    at_vertices: bool
 
 
 def reference_text(reference: str) -> str:
@@ -78,16 +80,37 @@ def read_stated(run: Run, lines: Layer, can_tilt: bool) -> list[Stated]:
         for name, limit in (("home_lon", 180), ("home_lat", 90))
     )
     return [
-        Stated(camera, height, reference, z, home, spacing, tilt or 0.0, look)
-        for camera, (height, reference, z), home, spacing, tilt, look in zip(
+        Stated(camera, height, reference, z, home, spacing, tilt or 0.0, look, at_vertices)
+        for camera, (height, reference, z), home, spacing, tilt, look, at_vertices in zip(
             read_cameras(run, fields),
             _heights(run, fields),
             [None if None in pair else complex(*pair) for pair in zip(longitudes, latitudes)],
             spacings,
             tilts,
             fields.column("look", within(-360, 360)),
+            _at_vertices(run, fields),
         )
     ]
+
+
+def _at_vertices(run: Run, fields: FieldReader) -> list[bool]:
+    """A planned line keeps its photos for as long as it has a vertex for each."""
+    said = [text == AT_VERTICES for text in fields.column("photos_at", str)]
+    if not any(said):
+        return said
+    counts = fields.column("photos", within(0, 1e7))
+    edited = [
+        is_said and [len(part[0]) for part in shape.parts] != [count]
+        for is_said, shape, count in zip(said, fields.layer.shapes, counts)
+    ]
+    if any(edited):
+        run.warn(
+            tr(
+                "These lines no longer have a vertex for each of their photos, so the photos are "
+                "spread evenly, by the field spacing: {names}."
+            ).format(names=listing(fields.names(edited)))
+        )
+    return [is_said and not is_edited for is_said, is_edited in zip(said, edited)]
 
 
 def _reference(text: str) -> str:

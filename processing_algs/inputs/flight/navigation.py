@@ -132,6 +132,8 @@ def read_wobble(run: Run, height: float) -> float:
 
 def used_sigmas(run: Run, stated: Floats) -> Floats:
     """As `Photos.sigma`, from the sigmas that photos state."""
+    if not run.has("GEOTAGS"):
+        return stated
     is_off = run.settings.origin("GEOTAGS") is not Origin.CLASS and not run.flag("GEOTAGS")
     unused = is_off & (stated[:, 0] >= LEAST_GEOTAG_SIGMA)
     if unused.any():

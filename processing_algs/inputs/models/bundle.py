@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.bundle.block import MAX_CAMERAS, Block
-from ....core.bundle.exposures import check_flights, lay_out_block
+from ....core.bundle.exposures import check_flights, lay_out_block, lay_out_photos
 from ....core.bundle.flight import (
     ADDITIONAL,
     CERTIFIED,
@@ -17,18 +17,20 @@ from ....core.bundle.flight import (
     Flight,
     StochasticModel,
 )
-from ....core.bundle.flown import flown_block
+from ....core.bundle.flown import Exposures, flown_block, flown_photos
+from ....core.bundle.photos import Photos
+from ....core.bundle.terrain import Terrain
 from ....core.geometry.region import extent, hull
-from ....core.plan import MAX_SIGMA, Plan
+from ....core.plan import MAX_SIGMA, Plan, Strip
 from ....core.text import length_text, range_text, tr
-from ...gis.features import POINT, read_layer
+from ...gis.features import POINT, Layer, read_layer
 from ...gis.ground import Ground
 from ...run import Run
 from .. import parameters as declare
-from ..dem import GROUND_HEIGHTS, read_dem, read_terrain
+from ..dem import GROUND_HEIGHTS, Dem, read_dem, read_terrain
 from ..flight.camera import describe_camera, read_stochastic_model
 from ..flight.camera_class import METRIC_CAMERA, adopt_camera_class
-from ..flight.drawn import read_drawn
+from ..flight.drawn import Drawn, read_drawn
 from ..flight.flights import Flights
 from ..flight.gnss import LIMITS
 from ..flight.navigation import (
@@ -42,6 +44,7 @@ from ..flight.sensor import sensor_parameter
 from ..flight.strips import read_strips, warn_of_repeats
 from ..request import TARGET_LIMITS
 from .plan import read_plan
+from .planned import read_planned
 
 LONGEST_CORRIDOR = 50  # flying heights. Trials agree at 32, and are four times worse at 92
 
@@ -64,37 +67,9 @@ def bundle_parameters() -> list[declare.Definition]:
             default=None,
         ),
         platform_parameter(),
-        declare.raster(
-            "DEM",
-            tr("Terrain (DEM)"),
-            tr("A digital elevation model in any CRS. Empty: flat ground."),
-        ),
+        dem_parameter(),
         *declare.advanced(
-            sensor_parameter(),
-            declare.flag(
-                "TERRAIN_FOLLOWING",
-                tr("Follow the terrain"),
-                tr("Otherwise the flight is level, at the flying height above the mean ground."),
-            ),
-            declare.number(
-                "TILT",
-                tr("Camera tilt (° from nadir)"),
-                tr(
-                    "The camera is tilted towards the azimuth in a line's field look. Without "
-                    "that field it is tilted forward, and neighbouring strips are flown in "
-                    "opposite directions. Empty: the lines' field tilt, else 0°."
-                ),
-                (0, 60),
-            ),
-            declare.number(
-                "TAKE_OFF_HEIGHT",
-                tr("Height of the take-off place (m)"),
-                tr(
-                    "For lines whose heights count from the take-off place, in the DEM's "
-                    "vertical datum. Empty: the DEM's height at the mission's home position."
-                ),
-                GROUND_HEIGHTS,
-            ),
+            *attitude_parameters(),
             declare.number(
                 "CONTROL_SIGMA_Z",
                 tr("Control accuracy in height (m)"),
@@ -106,6 +81,43 @@ def bundle_parameters() -> list[declare.Definition]:
             ),
         ),
         *navigation_parameters(),
+    ]
+
+
+def dem_parameter() -> declare.Definition:
+    return declare.raster(
+        "DEM", tr("Terrain (DEM)"), tr("A digital elevation model in any CRS. Empty: flat ground.")
+    )
+
+
+def attitude_parameters() -> list[declare.Definition]:
+    """How the camera lies and looks, and what its heights count from."""
+    return [
+        sensor_parameter(),
+        declare.flag(
+            "TERRAIN_FOLLOWING",
+            tr("Follow the terrain"),
+            tr("Otherwise the flight is level, at the flying height above the mean ground."),
+        ),
+        declare.number(
+            "TILT",
+            tr("Camera tilt (° from nadir)"),
+            tr(
+                "The camera is tilted towards the azimuth in a line's field look. Without "
+                "that field it is tilted forward, and neighbouring strips are flown in "
+                "opposite directions. Empty: the lines' field tilt, else 0°."
+            ),
+            (0, 60),
+        ),
+        declare.number(
+            "TAKE_OFF_HEIGHT",
+            tr("Height of the take-off place (m)"),
+            tr(
+                "For lines whose heights count from the take-off place, in the DEM's "
+                "vertical datum. Empty: the DEM's height at the mission's home position."
+            ),
+            GROUND_HEIGHTS,
+        ),
     ]
 
 
@@ -139,24 +151,44 @@ def _read_model(run: Run, flights: list[Flight]) -> StochasticModel:
     return model
 
 
-def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
-    layer, control = read_photo_layer(run), read_layer(run, "CONTROL", [POINT])
-    ground = Ground(run, layer, control)
+def read_photos(run: Run) -> tuple[list[Strip], Ground, Photos, Terrain]:
+    """The photos alone, on their strips and over their terrain."""
+    if has_photos(run):
+        ground = Ground(run, layer := read_photo_layer(run))
+        exposures, _, dem = _read_flown(run, layer, ground)
+        strips = exposures.strips()
+        terrain = read_terrain(run, dem, strips, exposures.flights())
+        return strips, ground, flown_photos(exposures, terrain), terrain
+    drawn = read_drawn(run)
+    stated, strips, _, flights = _read_lines(run, drawn)
+    terrain = read_terrain(run, stated.dem, strips, flights)
+    return strips, drawn.ground, lay_out_photos(strips, flights, terrain), terrain
+
+
+def _read_flown(run: Run, layer: Layer, ground: Ground) -> tuple[Exposures, bool, Dem | None]:
     dem = read_dem(run, ground)
     exposures, has_real_wobble = read_exposures(run, layer, ground, dem)
-    strips, flights = exposures.strips(), exposures.flights()
-    cameras = list(dict.fromkeys(exposures.camera))[:MAX_CAMERAS]
-    for camera in cameras:
+    flights = exposures.flights()
+    for camera in list(dict.fromkeys(exposures.camera))[:MAX_CAMERAS]:
         describe_camera(run, camera)
     run.assume(
         tr("Photos"),
         tr("{count:,} in {strips:,} strips, {height} above the ground, GSD {pixel}").format(
             count=len(exposures.place),
-            strips=len(strips),
+            strips=len(flights),
             height=range_text([flight.height for flight in flights]),
             pixel=range_text([flight.ground_pixel for flight in flights]),
         ),
     )
+    return exposures, has_real_wobble, dem
+
+
+def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
+    layer, control = read_photo_layer(run), read_layer(run, "CONTROL", [POINT])
+    ground = Ground(run, layer, control)
+    exposures, has_real_wobble, dem = _read_flown(run, layer, ground)
+    strips, flights = exposures.strips(), exposures.flights()
+    cameras = list(dict.fromkeys(exposures.camera))[:MAX_CAMERAS]
     each_camera = [replace(f, camera=camera) for f in flights[:1] for camera in cameras]
     model = _read_model(run, flights + each_camera)
     navigation = read_navigation(run, exposures.sigma)
@@ -168,18 +200,25 @@ def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
     else:
         wobble = read_wobble(run, float(np.median(exposures.clearance)))
     terrain = read_terrain(run, dem, strips, flights)
-    return plan, ground, flown_block(exposures, terrain, model, navigation, wobble)
+    block = flown_block(exposures, terrain, model, navigation, wobble)
+    # Planned centres are judged as their lines are.
+    return plan, ground, replace(block, interior=None) if read_planned(run, ground) else block
 
 
-def _from_lines(run: Run) -> tuple[Plan, Ground, Block]:
-    drawn = read_drawn(run)
+def _read_lines(run: Run, drawn: Drawn) -> tuple[Flights, list[Strip], list[int], list[Flight]]:
     stated = Flights(run, drawn, terrain=True)
     strips, sources = read_strips(run, drawn, [flight.width for flight in stated.of_lines])
     flights = [stated.of(line, strip.vertices) for line, strip in zip(sources, strips)]
     check_flights(strips, flights)
     stated.describe(strips, sources, flights)
-    model = _read_model(run, flights)
     run.unused(["SENSOR"], tr("lines turn the camera by their field look"))
+    return stated, strips, sources, flights
+
+
+def _from_lines(run: Run) -> tuple[Plan, Ground, Block]:
+    drawn = read_drawn(run)
+    stated, strips, sources, flights = _read_lines(run, drawn)
+    model = _read_model(run, flights)
     widths = [flight.width for flight in flights]
     plan = read_plan(run, drawn.control, drawn.ground, strips, max(widths), heights=True)
     terrain = read_terrain(run, stated.dem, strips, flights)

@@ -14,6 +14,7 @@ from ..request import request_parameters
 from .bundle import bundle_parameters, height_target_parameter, read_block
 from .chain import read_chain_plan
 from .plan import plan_parameters
+from .planned import read_planned
 
 
 def bundle_inputs() -> list[Definition]:
@@ -31,7 +32,8 @@ def read_bundle(run: Run) -> Setup[BundleModel]:
     """Photos along the lines, with their control and GNSS. Nothing is computed yet."""
     run.assume(tr("Model"), tr("Bundle adjustment"))
     plan, ground, block = read_block(run)
-    return Setup(BundleModel(plan, block), ground, block.coverage, run.settings.class_defaults)
+    model, planned = BundleModel(plan, block), read_planned(run, ground)
+    return Setup(model, ground, block.coverage, run.settings.class_defaults, planned)
 
 
 def read_network(run: Run) -> Setup[NetworkModel]:

@@ -17,6 +17,7 @@ from ....core.units import round_down
 RAMP = ("#fde725", "#a0da39", "#4ac16d", "#1fa187", "#277f8e", "#365c8d", "#46327e")
 PASS = ("#c6dbef", "#6baed6", "#2171b5")
 FAIL = ("#fdae6b", "#e6550d", "#7f2704")
+COUNTS = ("#deebf7", "#6baed6", "#08519c")
 INK, ACCENT, OVER_TARGET = "#22262b", "#c2185b", "#e3e5e8"
 OPEN_END = 1e30
 
@@ -29,8 +30,13 @@ class ErrorClass:
     label: str
 
 
-def error_classes(best: float, worst: float, rms: float, target: float | None) -> list[ErrorClass]:
-    """Round, even classes. The last is open, so that a weak fringe cannot use up the colours."""
+def error_classes(
+    best: float, worst: float, rms: float, target: float | None, slack: float = 0.0
+) -> list[ErrorClass]:
+    """Round, even classes. The last is open, so that a weak fringe cannot use up the colours.
+
+    A value passes if it exceeds the target by no more than the share `slack`.
+    """
     top = min(worst, 2.5 * rms)
     step = round_down(max(top - best, top / 20, 1e-4) / 3.6, (1, 2, 2.5, 5))
     breaks = [step * k for k in range(math.floor(best / step) + 1, math.ceil(top / step))]
@@ -50,8 +56,32 @@ def error_classes(best: float, worst: float, rms: float, target: float | None) -
         if target is not None:
             verdict = tr("{range}, pass") if high <= target else tr("{range}, fail")
             label = verdict.format(range=label)
-        classes.append(ErrorClass(low, high, colour, label))
+        classes.append(ErrorClass(low * (1 + slack), high * (1 + slack), colour, label))
     return classes
+
+
+def count_classes(fewest: int, most: int) -> list[ErrorClass]:
+    """Of photos. Too few are in the colours of failure."""
+    starts = [0, *(n for n in (1, 2, 3, 4, 6, 9, 15, 25, 50) if n <= max(most, fewest))]
+    starts = starts if len(starts) < 9 else [n for n in starts if n not in (1, 4)]
+    failing = sum(start < fewest for start in starts)
+    colours = _shades(FAIL[:0:-1], failing) + _shades(COUNTS, len(starts) - failing)
+    labels = [str(a) if b == a + 1 else f"{a} – {b - 1}" for a, b in zip(starts, starts[1:])]
+    return [
+        ErrorClass(low - 0.5, high - 0.5, colour, label)
+        for low, high, colour, label in zip(
+            starts, [*starts[1:], OPEN_END], colours, [*labels, f"≥ {starts[-1]}"]
+        )
+    ]
+
+
+def lean_classes(most: float) -> list[ErrorClass]:
+    """In percent of a building's height."""
+    step = round_down(max(most, 0.05) / 3.6, (1, 2, 2.5, 5))
+    breaks = [step * k for k in range(1, max(2, math.ceil(most / step)))]
+    labels = [*(f"≤ {100 * value:g}%" for value in breaks), f"> {100 * breaks[-1]:g}%"]
+    colours = _shades(RAMP, len(labels))
+    return list(map(ErrorClass, [0.0, *breaks], [*breaks, OPEN_END], colours, labels))
 
 
 def classes_for(sigmas: Floats) -> list[ErrorClass]:

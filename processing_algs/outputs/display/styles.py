@@ -221,14 +221,51 @@ def style_photos(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("poor", categories))
 
 
+def _hatched(colour: str, pattern: str = "b_diagonal") -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "style": pattern, "outline_color": colour, "outline_width": "0.4"}
+    )
+
+
 def style_thin_ground(layer: QgsVectorLayer) -> None:
-    hatched = {
-        "color": WARNING,
-        "style": "b_diagonal",
-        "outline_color": WARNING,
-        "outline_width": "0.4",
+    layer.setRenderer(QgsSingleSymbolRenderer(_hatched(WARNING)))
+
+
+def style_gaps(layer: QgsVectorLayer, kinds: dict[str, str]) -> None:
+    """By the field lack, with these names in the legend."""
+    looks = {
+        "terrain": ("#6a6f76", "cross"),
+        "hidden": ("#54278f", "diagonal_x"),
+        "photos": ("#d7191c", "diagonal_x"),
+        "forward": (WARNING, "b_diagonal"),
+        "side": (ACCENT, "f_diagonal"),
+        "gsd": ("#7f2704", "horizontal"),
     }
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(hatched)))
+    categories = [
+        QgsRendererCategory(kind, _hatched(*looks[kind]), name) for kind, name in kinds.items()
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("lack", categories))
+
+
+def style_footprints(layer: QgsVectorLayer) -> None:
+    outline = {"style": "no", "outline_color": INK, "outline_width": "0.15"}
+    symbol = QgsFillSymbol.createSimple(outline)
+    symbol.setOpacity(min(0.7, max(0.12, 60 / max(len(layer), 1))))  # many would hide the map
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
+def style_planned_lines(layer: QgsVectorLayer) -> None:
+    """With the direction of flight; and the name and altitude of each, if there are few."""
+    style_lines(layer)
+    if len(layer) > 40:
+        return
+    symbol, arrow = stroke(INK, 0.3), QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
+    arrow.setSubSymbol(marker("filled_arrowhead", INK, 4))
+    symbol.appendSymbolLayer(arrow)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    add_labels(
+        layer, "name || ': ' || format_number(height, 0) || ' m'", at="start_point($geometry)"
+    )
 
 
 def state_names() -> dict[str, str]:

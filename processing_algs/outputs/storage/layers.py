@@ -28,6 +28,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
+from shapely.geometry.base import BaseGeometry
 
 from ....core.arrays import AnyArray, Floats, Places
 from ....core.text import tr
@@ -61,13 +62,13 @@ class Column:
 class ResultTable:
     """A layer to write. `shapes` has a row of map coordinates, or None, for each feature.
 
-    Lines with a Z have a row of `heights` each.
+    Lines with a Z have a row of `heights` each. A polygon with holes is a shapely geometry.
     """
 
     title: str
     columns: list[Column]
     geometry: Any = NO_GEOMETRY
-    shapes: Places | Sequence[Places | None] | None = None
+    shapes: Places | Sequence[Places | BaseGeometry | None] | None = None
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     style: Style | None = None
     heights: Sequence[Floats] | None = None
@@ -174,7 +175,9 @@ def _features(table: ResultTable, fields: QgsFields, spreadsheet: bool) -> Itera
         feature = QgsFeature(fields)
         feature.setAttributes(list(row))
         line = None if table.shapes is None else table.shapes[index]
-        if line is not None and table.heights is not None:
+        if isinstance(line, BaseGeometry):
+            feature.setGeometry(QgsGeometry.fromWkt(line.wkt))
+        elif line is not None and table.heights is not None:
             vertices = line.real.tolist(), line.imag.tolist(), table.heights[index].tolist()
             feature.setGeometry(QgsGeometry(QgsLineString(*vertices)))
         elif line is not None:

@@ -20,6 +20,7 @@ from ...run import Run
 from .packages import has_content, is_package, stored_raster_record
 
 FORMAT = 2
+OF_COVERAGE = "gap_outlines"  # a figure that only the record of a coverage check has
 RASTER_ITEM = "FLIGHT_ACCURACY"
 IN_PACKAGE = "|option:TABLE="  # Processing cannot open GDAL's own form, GPKG:path:table
 
@@ -61,12 +62,12 @@ def read_record(layer: QgsMapLayer, label: str) -> Record:
     return _parsed("".join(layer.metadata().keywords(VOCABULARY)[:1]), label)
 
 
-def _parsed(text: str, label: str) -> Record:
+def _parsed(text: str, label: str, needed: str = "max_sigma_h") -> Record:
     try:
         stored = json.loads(text)
         newer, figures = stored["format"] > FORMAT, stored["figures"]
         record = Record(figures, [(a, b) for a, b in stored["assumptions"]], stored["warnings"])
-        is_prediction = "max_sigma_h" in figures
+        is_prediction = needed in figures
     except (IndexError, KeyError, TypeError, ValueError):
         newer = is_prediction = False
     if newer:
@@ -75,6 +76,8 @@ def _parsed(text: str, label: str) -> Record:
                 label=label
             )
         )
+    if not is_prediction and needed == OF_COVERAGE:
+        raise _no_coverage(label)
     if not is_prediction:
         raise InputError(
             tr(
@@ -85,26 +88,37 @@ def _parsed(text: str, label: str) -> Record:
     return record
 
 
-def raster_record(layer: QgsRasterLayer, label: str) -> Record:
-    """What an accuracy raster holds inside. Any other raster is refused."""
+def _no_coverage(label: str) -> InputError:
+    return InputError(
+        tr("{label} is no coverage raster. Choose the one that “Check the coverage” wrote.").format(
+            label=label
+        )
+    )
+
+
+def raster_record(layer: QgsRasterLayer, label: str, needed: str = "max_sigma_h") -> Record:
+    """What an accuracy raster holds inside, or a coverage raster. Any other is refused."""
     file, _, table = layer.source().partition(IN_PACKAGE)
     if source := re.fullmatch(r"GPKG:(.*):([^:]*)", file):
         file, table = source.groups()
     is_packaged = is_package(Path(file)) and has_content(Path(file))
     if is_packaged and (stored := stored_raster_record(Path(file), table)):
-        return _parsed(stored, label)
+        return _parsed(stored, label, needed)
     stored = None
     with suppress(RuntimeError), quiet_gdal():
         if layer.providerType() == "gdal" and (
             raster := gdal.Open(f"GPKG:{file}:{table}" if table else file)
         ):
             stored = raster.GetMetadataItem(RASTER_ITEM)
-            if stored is None and raster.GetRasterBand(1).GetDescription() == "sigma_h":
+            is_bare = stored is None and raster.GetRasterBand(1).GetDescription() == "sigma_h"
+            if is_bare and needed != OF_COVERAGE:
                 return Record()
+    if stored is None and needed == OF_COVERAGE:
+        raise _no_coverage(label)
     if stored is None:
         raise InputError(
             tr("{label} is no accuracy raster. Choose the one that a prediction wrote.").format(
                 label=label
             )
         )
-    return _parsed(stored, label)
+    return _parsed(stored, label, needed)

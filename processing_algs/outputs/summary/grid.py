@@ -39,7 +39,9 @@ class Tile:
 
 def summarised_ground(area: BaseGeometry | None, coverage: Coverage) -> BaseGeometry | None:
     """Where the error counts. None stands for all covered ground."""
-    return hull(coverage.aim) if area is None and coverage.aim is not None else area
+    if area is not None:
+        return area
+    return coverage.interior if coverage.aim is None else hull(coverage.aim)
 
 
 class Grid:

@@ -16,6 +16,7 @@ def flight_columns(**values: Sequence[Any]) -> list[Column]:
         "kind": (tr("Kind"), str),
         "height": (tr("Height (m)"), float),
         "height_ref": (tr("Height is above"), str),
+        "photos_at": (tr("Photos are taken at"), str),
         "spacing": (tr("Photo spacing (m)"), float),
         "tilt": (tr("Tilt from the nadir (°)"), float),
         "look": (tr("Azimuth that the camera faces (°)"), float),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.coverage.achieved import Achieved
 from ....core.errors.budget import SOURCES, calibration_warning, source_names
 from ....core.errors.verdict import (
     HEIGHT,
@@ -64,9 +65,21 @@ def _where(figures: Figures, crs: QgsCoordinateReferenceSystem, axis: Axis) -> s
     return "\n".join([tr("Worst at {place}").format(place=place), *near])
 
 
-def caution(figures: Figures) -> str:
-    """For page 1, where the calibration dominates."""
-    return calibration_warning(budgets_of(figures).values())
+def subtitle(model: str, figures: Figures) -> str:
+    text = tr("Predicted accuracy. {model}.").format(model=model)
+    return f"{text} {Achieved(**figures['achieved']).ranges()}." if "achieved" in figures else text
+
+
+def caution(figures: Figures, checked: Figures) -> str:
+    """For page 1: gaps, by a coverage check or else the prediction; and a dominant calibration."""
+    sentences = []
+    found = [Achieved(**one["achieved"]) for one in (checked, figures) if "achieved" in one]
+    if gaps := [achieved for achieved in found if achieved.lacks]:
+        sentences += [gaps[0].sentence(), gaps[0].cure()]
+    elif figures.get("thin_ground"):
+        form = tr("The hatched ground is seen by under {count} photos.")
+        sentences.append(form.format(count=figures["fewest_photos"]))
+    return " ".join(filter(None, [*sentences, calibration_warning(budgets_of(figures).values())]))
 
 
 def budget_chart(figures: Figures, width: float, height: float) -> str:

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 
@@ -51,12 +52,13 @@ from ...outputs.display.styles import (
 )
 from ...outputs.storage.destinations import draft_of
 from ...outputs.storage.drafts import drafts_of, unwritable
-from ...outputs.storage.raster import band_of, styled_raster
+from ...outputs.storage.raster import Look, band_of, styled_raster
 from ...outputs.storage.record import Record
 from ...outputs.storage.side_files import load_style
 from ...outputs.tables.flown import flown_layers
 from ...run import Run
 from . import content, tables
+from .coverage import COVERAGE, coverage_layers, fill_coverage_page
 from .design_tables import option_rows, reliability_rows
 from .items import (
     drop_page,
@@ -94,6 +96,7 @@ class Report:
     target: float | None
     background: QgsMapLayer | None
     options: QgsVectorLayer | None
+    coverage: tuple[QgsRasterLayer, Record] | None = None
 
 
 def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayout:
@@ -113,8 +116,15 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
     if "RASTER" in layers and has_heights(figures):
         source = layers["RASTER"].source()
         if band_of(source, HEIGHT.sigma)[0] != source:
-            layers = {**layers, "RASTER_z": styled_raster(source, report.record, HEIGHT)}
+            layers = {
+                **layers,
+                "RASTER_z": styled_raster(source, report.record, Look.of(report.record, HEIGHT)),
+            }
     layers = {**layers, **flown_layers(figures, ellipses.crs())}
+    if report.coverage and find(layout, f"map{COVERAGE}", QgsLayoutItemMap):
+        layers = {**layers, **coverage_layers(*report.coverage)}
+    elif report.coverage:
+        run.unused(["COVERAGE"], tr("the template has no {item}").format(item=f"map{COVERAGE}"))
     if view.wraps:
         layers = {key: reprojected(run, layer, view.crs) for key, layer in layers.items()}
     if report.background is not None:
@@ -123,9 +133,7 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
 
     texts = {
         "title": report.title,
-        "subtitle": tr("Predicted accuracy. {model}.").format(
-            model=report.record.assumptions[0][1]
-        ),
+        "subtitle": content.subtitle(report.record.assumptions[0][1], figures),
         "crs": crs_text(view, ellipses.crs()),
         "worst_key": tr("Worst place"),
         "profiles_heading": tr("Error along the lines, the worst first"),
@@ -149,13 +157,18 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
     for axis in (PLAN, HEIGHT) if has_heights(figures) else (PLAN,):
         set_texts(layout, content.verdict(figures, ellipses.crs(), axis))
         if axis == PLAN:
-            _fill_caution(layout, figures, ellipses.crs())
+            checked = report.coverage[1].figures if report.coverage else {}
+            _fill_caution(layout, figures, ellipses.crs(), checked)
         fill_map(layout, axis.suffix, view, _shown(layers, figures, axis))
         worst = np.array([complex(*figures[f"worst_place{axis.suffix}"])])
         if view.crs != ellipses.crs():
             worst = transform(run, worst, ellipses.crs(), view.crs)
         mark_worst(layout, axis.suffix, complex(worst[0]))
     if not has_heights(figures) and (unused := layout.itemById("map_z")):
+        drop_page(layout, unused)
+    if report.coverage and f"RASTER{COVERAGE}" in layers:
+        fill_coverage_page(run, layout, view, layers, report.coverage[1])
+    elif unused := layout.itemById(f"map{COVERAGE}"):
         drop_page(layout, unused)
     layout.setReferenceMap(find(layout, "map", QgsLayoutItemMap))
     size_reference_ellipse(layout, view, figures)
@@ -233,10 +246,9 @@ def _fill_tables(
         arrange(layout, sections, page, spare)
 
 
-def _fill_caution(layout: QgsPrintLayout, figures: Figures, crs: Any) -> None:
-    """A template without the label `caution` gets its text in the verdict, so that none hides
-    it."""
-    text, label = content.caution(figures), find(layout, "caution", QgsLayoutItemLabel)
+def _fill_caution(layout: QgsPrintLayout, figures: Figures, crs: Any, checked: Figures) -> None:
+    """A template without the label `caution` gets its text in the verdict, so none hides it."""
+    text, label = content.caution(figures, checked), find(layout, "caution", QgsLayoutItemLabel)
     if text and label:
         set_texts(layout, {"caution": text})
         make_room(label, find(layout, "map", QgsLayoutItemMap))
@@ -279,10 +291,7 @@ def _shown(layers: dict[str, Any], figures: Figures, axis: Axis) -> list[Shown]:
     order: dict[str, tuple[Any, str | None]] = {
         "RELIABILITY": (style_reliability, tr("Control point")),
         "CONTROL": (style_control, tr("Control point")),
-        "THIN": (
-            style_thin_ground,
-            tr("Seen by under {count} photos").format(count=figures.get("fewest_photos")),
-        ),
+        "THIN": (style_thin_ground, tr("Gap in the coverage")),
         "PHOTOS": (style_photos, tr("Photo")),
         "ELLIPSES": (partial(ellipses, classes=classes, judged=judged), axis.title),
         "LINES": (style_lines, tr("Flight line")),

@@ -132,7 +132,7 @@ from support.examples import EXAMPLES
 from support.maps import run
 """
 KILLED = """
-from flight_accuracy.processing_algs.outputs.drafts import Drafts
+from flight_accuracy.processing_algs.outputs.storage.drafts import Drafts
 Drafts.place = lambda _: os._exit(9)
 run("bundleaccuracy", ELLIPSES="all.gpkg", RASTER="a.tif", HEIGHT=120,
 **EXAMPLES["bundleaccuracy"]())
