@@ -1,26 +1,27 @@
 """The default predictions against field trials, and the chain network against the bundle.
 
 trials.json has each trial's source, and says which parts of its set-up are stated or assumed.
-Lengths are local metres; `sites` are the check points, and `area` a rectangle from the origin.
 """
 
 from __future__ import annotations
 
 import json
-import tempfile
-from pathlib import Path
 from typing import Any
 
 import checkout
+import make_ranges
 import numpy as np
 from matplotlib.figure import Figure
 from qgis.core import QgsProcessingFeedback, QgsProject
 from support import maps, plans
+from support.trials import predict_trial, read_trials
 from timing import show
 
+from flight_accuracy.core.errors.likely import plan_kind, with_trial_survey
 from flight_accuracy.plugin.job import run_algorithm
+from flight_accuracy.processing_algs.outputs.summary.outlook import trial_ranges
+from flight_accuracy.processing_algs.resources import RANGES
 
-PLATFORMS = ["multirotor", "fixed wing"]
 PHANTOM = {"CAMERA": "DJI Phantom 4 Pro / RTK"}
 
 
@@ -35,121 +36,77 @@ def predict(name: str, lines: Any, control: Any, size: complex, **settings: Any)
     return run_algorithm(name, layers | settings, QgsProject.instance(), QgsProcessingFeedback())
 
 
-def predicted(trial: dict[str, Any], **settings: Any) -> Any:
-    """The RMS error in plan and in height over a trial's check points, or over its area."""
-    lines, control, sites = (np.array(trial.get(key, [])) for key in ("lines", "control", "sites"))
-    inputs = trial["parameters"] | {"LINES": maps.lines(lines @ [1, 1j])} | settings
-    if "WOBBLE" not in inputs:
-        inputs["PLATFORM"] = PLATFORMS.index(trial["platform"])
-    if len(control):
-        inputs["CONTROL"] = maps.points(control @ [1, 1j])
-    if len(sites):
-        inputs |= {"SITES": maps.points(sites @ [1, 1j]), "PIXEL": 50}
-    else:
-        inputs |= {
-            "AREA": maps.polygon(plans.corners(*trial["area"])),
-            "PIXEL": min(trial["area"]) / 20,
-        }
-    with tempfile.TemporaryDirectory() as folder:
-        inputs["ELLIPSES"] = f"{folder}/a.gpkg"
-        result = run_algorithm(
-            "bundleaccuracy", inputs, QgsProject.instance(), QgsProcessingFeedback()
-        )
-        if not len(sites):
-            return np.array([result["RMS_SIGMA_H"], result["RMS_SIGMA_Z"]])
-        sigmas = [maps.column(result["ELLIPSES"], name) for name in ("sigma_h", "sigma_z")]
-        return np.sqrt(np.nanmean(np.square(sigmas), axis=1))
-
-
-def read_trials(of_aircraft: bool) -> list[dict[str, Any]]:
-    trials = json.loads(Path(__file__).with_name("trials.json").read_text(encoding="utf-8"))
-    return [trial for trial in trials if (trial["platform"] == "aircraft") == of_aircraft]
-
-
-def predicted_from_photos(trial: dict[str, Any], **settings: Any) -> Any:
-    """The RMS errors at a trial's check points, or at each control point when it is left out."""
-    columns = dict(trial["photos"])
-    photos = maps.points(np.array(columns.pop("x")) + 1j * np.array(columns.pop("y")), **columns)
-    control, sites = (np.reshape(trial.get(k, []), (-1, 2)) @ [1, 1j] for k in ("control", "sites"))
-    runs = [(np.delete(control, n), control[[n]]) for n in trial.get("leave_out", [])]
-    sigmas = []
-    for used, checks in runs or [(control, sites)]:
-        inputs = trial["parameters"] | settings | {"PHOTOS": photos, "PIXEL": 200}
-        inputs |= {
-            "SITES": maps.points(checks),
-            "CONTROL": maps.points(used) if len(used) else None,
-        }
-        with tempfile.TemporaryDirectory() as folder:
-            inputs["ELLIPSES"] = f"{folder}/a.gpkg"
-            run_algorithm("bundleaccuracy", inputs, QgsProject.instance(), QgsProcessingFeedback())
-            sigmas += [[row["sigma_h"], row["sigma_z"]] for row in maps.rows(inputs["ELLIPSES"])]
-    return np.sqrt(np.nanmean(np.array(sigmas, float) ** 2, axis=0))
-
-
 def measure_large_format() -> None:
-    for trial in read_trials(of_aircraft=True):
+    for trial in (trial for trial in read_trials() if trial["platform"] == "aircraft"):
         measured = np.array([trial["measured"][axis] for axis in ("plan", "height")])
         for label, settings in (("defaults", {}), ("a specialist's settings", trial["expert"])):
-            found = predicted_from_photos(trial, **settings)
+            found = predict_trial(trial, **settings)[0]
             print(
                 f"  {trial['name']}, {label}: cm {(100 * found).round(1)}, measured over that "
                 f"{(measured / found).round(2)}"
             )
 
 
+def without_its_site(trial: dict[str, Any]) -> tuple[Any, str, Any]:
+    """Its RMS errors, its kind, and (2, 2) likely ranges from the trials of the other sites."""
+    ratios = json.loads(RANGES.read_text(encoding="utf-8"))["ratios"]
+    shipped = dict(trial_ranges())
+    trial_ranges().update(make_ranges.fitted([r for r in ratios if r["site"] != trial["site"]]))
+    rmses, kind, found = predict_trial(trial)
+    trial_ranges().update(shipped)
+    ends = [[found[f"LIKELY_{end}_{axis}"] for end in ("LOW", "HIGH")] for axis in "HZ"]
+    if "leave_out" in trial:  # each of its runs has one point, so the factors are taken as they are
+        shown = [with_trial_survey(rmse, 2 - axis) for axis, rmse in enumerate(rmses)]
+        ends = [
+            np.multiply(shipped[like]["factors"], one)
+            for like, one in zip((plan_kind(kind), kind), shown)
+        ]
+    return rmses, kind, np.array(ends)
+
+
 def measure_trials() -> None:
-    trials = read_trials(of_aircraft=False)
+    trials = read_trials()
     measured = np.array(
         [[t["measured"][axis] for axis in ("plan", "height")] for t in trials], float
     )
-    usual = np.array([predicted(trial) for trial in trials])
-    ideal = np.array([predicted(trial, WOBBLE=0, GEOTAGS=False) for trial in trials])
-    for trial, found, own, steady in zip(trials, measured, usual, ideal):
+    rmses, kinds, ends = map(np.array, zip(*map(without_its_site, trials)))
+    held = (ends[:, :, 0] <= measured) & (measured <= ends[:, :, 1])
+    for trial, found, own, kind, span, is_held in zip(trials, measured, rmses, kinds, ends, held):
         print(
-            f"  {trial['name']:<38} cm: {(100 * own).round(1)}, measured over that "
-            f"{(found / own).round(2)}; in height without wobble and geotags "
-            f"{found[1] / steady[1]:.2f}"
+            f"  {trial['name'][:44]:<45}{kind:<14} cm {(100 * own).round(1)}, measured "
+            f"{(100 * found).round(1)}, likely {(100 * span).round(1).tolist()} {is_held}"
         )
-    weak = np.array([trial["weak"] for trial in trials])
-    for label, own in (("with", usual), ("without", ideal)):
-        factor = np.exp(np.sqrt(np.mean(np.log(measured / own)[weak, 1] ** 2)))
-        show(f"typical factor in weak heights, {label} wobble and geotags", factor, "x")
-    show(
-        "largest change of well-controlled heights",
-        100 * np.abs(usual / ideal - 1)[~weak, 1].max(),
-        "%",
-    )
-    medians = np.nanmedian((measured / usual)[~weak], axis=0)
-    show("well controlled, median measured over predicted, plan", medians[0], "x")
-    show("the same in height", medians[1], "x")
-    plot(trials, measured[:, 1], usual[:, 1])
+    for number, axis in enumerate(("plan", "height")):
+        known, strong = ~np.isnan(measured[:, number]), kinds == "controlled"
+        print(f"  held in {axis} without its site: {held[known, number].sum()} of {known.sum()}")
+        widths = ends[strong, number, 1] / ends[strong, number, 0]
+        show(f"controlled, median ratio of the range's ends in {axis}", np.median(widths), "x")
+        ratios = (measured / rmses)[
+            strong & known & [t["platform"] != "aircraft" for t in trials], number
+        ]
+        show(f"controlled drones, median measured over predicted in {axis}", np.median(ratios), "x")
+    plot(trials, kinds, measured[:, 1], rmses[:, 1], ends[:, 1])
 
 
-def plot(trials: list[dict[str, Any]], measured: Any, predicted: Any) -> None:
-    figure = Figure(figsize=(6.4, 5), layout="constrained")
-    axes = figure.add_subplot(xscale="log", yscale="log", xlim=(3, 200), ylim=(3, 200))
-    axes.set(xlabel="predicted RMS error in height (cm)", ylabel="measured (cm)")
-    ends = np.array([3, 200])
-    axes.fill_between(ends, ends / 4, ends * 4, color="#eef1f4", label="within a factor of four")
-    axes.plot(ends, ends, color="#22262b", linewidth=0.8)
-    for weak, chosen, label in (
-        (False, False, "well controlled"),
-        (False, True, "well controlled; defaults chosen on it"),
-        (True, True, "weakly controlled; defaults chosen on it"),
-    ):
-        own = [(t["weak"], t["chosen_on"]) == (weak, chosen) for t in trials]
-        colour = "#d55e00" if weak else "#0072b2"
-        face = "white" if chosen else colour
-        axes.scatter(
-            100 * predicted[own], 100 * measured[own], 45, face, edgecolors=colour, label=label
+def plot(
+    trials: list[dict[str, Any]], kinds: Any, measured: Any, predicted: Any, ends: Any
+) -> None:
+    figure = Figure(figsize=(8, 6.2), layout="constrained")
+    axes = figure.add_subplot(xscale="log", xlabel="RMSE in height (cm)")
+    order = np.lexsort((predicted, kinds))
+    rows = np.arange(len(order))
+    colours = dict(zip(make_ranges.KINDS, ("#0072b2", "#e69f00", "#d55e00", "#009e73")))
+    for kind, colour in colours.items():
+        own = kinds[order] == kind
+        axes.hlines(
+            rows[own], *100 * ends[order][own].T, colour, linewidth=6, alpha=0.5, label=kind
         )
-    for trial, x, y in zip(trials, predicted, measured):
-        if trial["weak"] or y > 2 * x:
-            name = trial["name"].split()[0]
-            axes.annotate(name, (100 * x, 100 * y), (6, -3), textcoords="offset points", fontsize=8)
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_ticks([5, 10, 20, 50, 100], map(str, [5, 10, 20, 50, 100]))
-    axes.legend(loc="lower right", fontsize=8)
+    axes.scatter(100 * predicted[order], rows, 60, "#22262b", "|", label="predicted")
+    axes.scatter(100 * measured[order], rows, 22, "#22262b", label="measured")
+    axes.set_yticks(rows, [trials[row]["name"].split(" (")[0][:46] for row in order], fontsize=8)
+    axes.set_xticks([1, 3, 10, 30, 100, 300, 1000], map(str, [1, 3, 10, 30, 100, 300, 1000]))
+    axes.set_title("The likely range, each from the other sites alone", fontsize=10)
+    axes.legend(loc="center right", fontsize=8)
     figure.savefig(checkout.ROOT / "docs/images/trials.png", dpi=110)
 
 

@@ -9,6 +9,7 @@ import field_trials
 import flown
 import network
 import speed
+import terrain
 
 from flight_accuracy.plugin.command import start_qgis
 
@@ -17,6 +18,7 @@ BENCHMARKS = {
     "bundle": bundle.measure,
     "speed": speed.measure,
     "flown": flown.measure,
+    "terrain": terrain.measure,
     "control": control.measure,
     "trials": field_trials.measure,
 }

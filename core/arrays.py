@@ -111,3 +111,13 @@ def largest_near(values: Floats, reach: int) -> Floats:
             values, done = wider, done + shift
         values = np.swapaxes(values, 0, axis)
     return values
+
+
+def evenly(weights: Floats, count: int) -> Indices:
+    """Up to `count` indices that each stand for an equal share of the weights.
+
+    Each is offset by the golden ratio within its share, or rows of pixels would give one column.
+    """
+    steps = np.arange(count)
+    shares = (steps + (0.5 + 0.6180339887 * steps) % 1) / count
+    return np.unique(np.searchsorted(np.cumsum(weights) / weights.sum(), shares))

@@ -55,10 +55,10 @@ def figure(value: float, digits: int = 3) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
-def length_text(metres: float) -> str:
+def length_text(metres: float, digits: int = 3) -> str:
     """A length with its unit, such as '4.2 cm'."""
     unit, size = length_unit(metres)
-    return f"{figure(metres / size)} {unit}"
+    return f"{figure(metres / size, digits)} {unit}"
 
 
 def range_text(metres: Iterable[float]) -> str:

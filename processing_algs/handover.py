@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
@@ -10,6 +11,8 @@ from shapely.geometry.base import BaseGeometry
 from ..core.coverage.views import Needs
 from ..core.design.models import Model
 from ..core.errors.field import Coverage
+from ..core.errors.likely import Checking
+from ..core.errors.statistic import Statistic
 from .gis.features import Layer
 from .gis.ground import Ground
 
@@ -50,3 +53,5 @@ class Request:
     confidence: float | None
     target: float | None
     target_z: float | None
+    statistic: Statistic
+    checking: Callable[[float, int], Checking]  # for so many m² of ground, or so many sites

@@ -100,3 +100,14 @@ def test_the_panel_s_settings_of_format_2(project):
     values = form.values()
     sip.delete(form)
     assert wanted.items() <= values.items()
+
+
+def test_format_3_with_its_range_its_coverage_and_its_plan(project, tmp_path):
+    stored = shutil.copytree(DATA / "format-3", tmp_path / "stored")
+    files = {"ELLIPSES": "bundle.gpkg", "RASTER": "bundle.tif", "COVERAGE": "coverage.tif"}
+    layers = {name: str(stored / file) for name, file in files.items()}
+    text = pdf_text(run("accuracyreport", TEMPLATE=str(stored / "report.qpt"), **layers)["OUTPUT"])
+    for words in ("likely 4 to 12 cm", "6 chances in 10", "The coverage is complete"):
+        assert words in text
+    checked = run("checkcoverage", LINES=str(stored / "lines.gpkg"), GROUND_HEIGHT=190, PIXEL=10)
+    assert checked["MAX_GSD"] > 0.025 and checked["SHARE_COVERED"] == 0

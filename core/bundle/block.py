@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Indices, Mask, Places, components
 from ..errors.field import Coverage
 from ..geometry.axes import Axes
+from ..geometry.region import extent, hull
 from ..plan import Strip
 from ..problems import InputError
 from ..text import tr
@@ -21,7 +22,8 @@ from .navigation import Navigation
 from .photos import Photos
 from .terrain import Terrain
 
-MAX_PHOTOS = 20_000
+MAX_PHOTOS, MAX_UNADJUSTED = 20_000, 100_000
+LONGEST_CORRIDOR = 50  # flying heights. Trials agree at 32, and are four times worse at 92
 MAX_PAIRS = 600_000  # of overlapping photos, which is what memory grows with
 MAX_DEPTH = 500  # photos of one place
 MAX_CAMERAS = 12
@@ -91,6 +93,15 @@ class Block:
             interior = None
         return replace(whole, pixels=pixels, aim=self._aim(), interior=interior)
 
+    @property
+    def is_long_corridor(self) -> bool:
+        """Of few photos for its length, however it bends, and held by no RTK or calibration."""
+        photos = self.photos
+        is_narrow = self.axes.lengths.sum() < 8 * hull(photos.place).length / 2
+        is_held = self.navigation.has_fixed_positions(photos) or not any(self.model.calibration)
+        is_long = extent(photos.place) > LONGEST_CORRIDOR * np.median(photos.height)
+        return bool(is_long and is_narrow and not is_held)
+
     def _aim(self) -> Places | None:
         """Where there are both: the vertical photos' corners and the oblique ones' centres."""
         view, footprints = self.photos.rotation[:, 2], self.footprints
@@ -111,8 +122,16 @@ class Block:
         return np.concatenate([centres[oblique], *(corner[~oblique] for corner in corners)])
 
 
-def check_photo_limit(count: float) -> None:
-    check_size(tr("{count:,.0f} photos (limit {limit:,})"), count, MAX_PHOTOS)
+def check_photo_limit(count: float, is_adjusted: bool = True) -> None:
+    """Photos that are not adjusted, as in a check of their coverage, may be many more."""
+    if is_adjusted:
+        check_size(tr("{count:,.0f} photos (limit {limit:,})"), count, MAX_PHOTOS)
+    elif count > MAX_UNADJUSTED:
+        raise InputError(
+            tr("The flight has {count:,.0f} photos, and the limit is {limit:,}. Split it.").format(
+                count=count, limit=MAX_UNADJUSTED
+            )
+        )
 
 
 def check_size(what: str, count: float, limit: int) -> None:

@@ -22,9 +22,10 @@ from .wobble import wobble_angles
 LEAST_CLEARANCE = 0.1  # of the flying height
 
 
-def check_flights(strips: list[Strip], flights: list[Flight]) -> None:
+def check_flights(strips: list[Strip], flights: list[Flight], is_adjusted: bool = True) -> None:
     """Refuse too many photos, or a camera that does not look at the ground."""
-    check_photo_limit(sum(s.length / flight.base + 1 for s, flight in zip(strips, flights)))
+    counts = (len(f.exposures) or s.length / f.base + 1 for s, f in zip(strips, flights))
+    check_photo_limit(sum(counts), is_adjusted)
     if flat := [s for s, flight in zip(strips, flights) if flight.tilt >= FLATTEST_RAY]:
         raise InputError(
             tr(
@@ -42,6 +43,7 @@ def lay_out_block(
     navigation: Navigation = NO_NAVIGATION,
     wobble: float = 0.0,
 ) -> Block:
+    check_flights(strips, flights)
     photos = lay_out_photos(strips, flights, terrain, wobble)
     return Block.of(strips, photos, terrain, model, navigation)
 
@@ -53,7 +55,6 @@ def lay_out_photos(
 
     `flights` has an entry for each strip. `wobble` is the sigma of pitch and roll in radians.
     """
-    check_flights(strips, flights)
     axes = Axes(strips, float(np.median([flight.width for flight in flights])) / 2)
     height, base, tilt = np.array([(f.height, f.base, f.tilt) for f in flights]).T
     intervals = np.maximum(1, np.ceil(axes.lengths / base - 0.05)).astype(np.int64)

@@ -24,7 +24,7 @@ STEREO_OVERLAP = 0.5
 # Specifications give whole percents, so a figure that rounds to theirs meets them.
 ROUNDING = 0.005
 BATCH = 4000  # places at a time, so that their rays stay in the cache
-NEIGHBOURS = 300  # photos whose next strip is looked for
+SEAMS = 300  # photos whose next strip is looked for
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ class Viewer:
             getattr(self.photos, name)[self._order] for name in ("place", "altitude", "strip")
         )
         first = np.flatnonzero(np.diff(strip) == 0)
-        some = np.arange(len(place))[:: len(place) // NEIGHBOURS + 1, None]
+        some = np.arange(len(place))[:: len(place) // SEAMS + 1, None]
         length, width = 2 * self._half_view[:, some] * self.photos.height[self._order][some]
         offset = (place - place[some]) / self._course[some]
         is_parallel = np.abs((self._course / self._course[some]).imag) < 0.2

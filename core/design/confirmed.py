@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Floats, Indices, Places
 from ..errors.budget import calibration_warning, worst_budgets
 from ..errors.field import ErrorField
+from ..errors.statistic import Statistic, both_statistics
 from ..plan import ControlPoint
 from ..problems import InputError
 from ..progress import Progress
@@ -29,51 +30,75 @@ def field_variances(field: ErrorField, places: Places) -> Floats:
 
 @dataclass(frozen=True)
 class Confirmed:
-    """`variances` are (measures, ground). `judged` are those that the goal is held against."""
+    """`variances` are (measures, ground). `judged` are those that the goal is held against.
+
+    For a statistic of the whole area, `pooled` and `judged` are its squares, (measures, 1).
+    """
 
     field: ErrorField
     variances: Floats
     judged: Floats
     warnings: list[str]
+    is_determined: bool
+    pooled: Floats | None
 
     @classmethod
     def of(
-        cls, model: Model, points: list[ControlPoint], ground: Places, progress: Progress
+        cls,
+        model: Model,
+        points: list[ControlPoint],
+        ground: Places,
+        progress: Progress,
+        statistic: Statistic,
+        pixels: int,
     ) -> Confirmed:
+        """The first `pixels` of the ground stand for equal areas."""
         warnings: list[str] = []
         try:
             field = model.field(points, replace(progress, warn=warnings.append))
         except InputError as error:
             raise InputError(f"{error} {tr('Increase COUNT, or give more CANDIDATES.')}") from error
-        variances = field_variances(field, ground)
-        if np.isnan(variances[0]).all():
+        covariance = field.covariance(ground)
+        variances = measures(np.delete(covariance, 2, axis=1))
+        if np.isnan(variances[0, :pixels]).all():
             raise InputError(tr("So few points cannot fix the lines over AREA. Increase COUNT."))
-        if field.has_height:
-            warnings += filter(
-                None, [calibration_warning(worst_budgets(field.budgets, ground, variances))]
-            )
-        return cls(field, variances, variances, warnings)
+        budgets = worst_budgets(field.budgets, ground, variances) if field.has_height else []
+        warnings += filter(None, [calibration_warning(budgets)])
+        is_determined, pooled = not (budgets and budgets[1].is_undetermined), None
+        if statistic is not Statistic.WORST:
+            pooled = np.array(both_statistics(covariance[:pixels]))[:, [statistic]] ** 2
+        judged = variances if pooled is None else pooled
+        return cls(field, variances, judged, warnings, is_determined, pooled)
 
     def after_losses(
         self,
         points: list[ControlPoint],
         control: Linearised,
         ground: Places,
+        even: Indices,
         is_held: bool,
         progress: Progress,
     ) -> Confirmed:
-        """Judged after the gravest loss. `control` measures the `points`, old and new."""
+        """Judged after the gravest loss. `control` measures the `points`, old and new.
+
+        `even` indexes ground that stands for equal areas.
+        """
         if not is_held:
-            return replace(self, judged=self.variances + np.inf)
+            return replace(self, judged=self.judged + np.inf)
         noise = survey_variances(points, len(self.variances) + 1)
         watched = watched_for_losses(ground, self.variances, len(noise))
+        if self.pooled is not None:
+            watched = even[~np.isnan(self.variances[0, even])]
         update = Posterior(control, ground[watched], noise, progress).update(
             list(range(len(noise)))
         )
-        judged = self.variances.copy()
-        judged[:, watched] = variances_after_losses(
-            self.field, points, update, ground[watched], judged[:, watched], progress
-        ).max(axis=0)
+        judged, before = self.variances.copy(), self.variances[:, watched]
+        after = variances_after_losses(
+            self.field, points, update, ground[watched], before, progress
+        )
+        judged[:, watched] = after.max(axis=0)
+        if self.pooled is not None:
+            judged = self.pooled * (after.mean(axis=2).max(axis=0) / before.mean(axis=1))[:, None]
         return replace(self, judged=judged * (1 + LOSS_MARGIN) ** 2)
 
     def worst(self, weights: Floats) -> float:
@@ -83,6 +108,7 @@ class Confirmed:
     def peaks(self, ground: Places, weights: Floats, count: int) -> Indices:
         """The worst place in each of about so many cells, and the worst of all."""
         known = np.flatnonzero(~np.isnan(self.variances[0]))
-        judged = (self.variances if np.isinf(self.judged).any() else self.judged)[:, known]
+        is_local = self.pooled is None and not np.isinf(self.judged).any()
+        judged = (self.judged if is_local else self.variances)[:, known]
         local = best_in_cells(cells_of(ground[known], count), weights @ judged)
         return known[[*local, *judged.argmax(axis=1)]]

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Indices, Mask, Places, group_rows, run_minima
-from ..bundle.adjustment import adjust_bundle, provisional_bundle
+from ..bundle.adjustment import BundleField, adjust_bundle, provisional_bundle
 from ..bundle.block import Block
 from ..bundle.datum import datum_defects
 from ..bundle.projection import Projection
@@ -171,7 +171,7 @@ class BundleModel(Model):
             )
         )
 
-    def field(self, points: list[ControlPoint], progress: Progress) -> ErrorField:
+    def field(self, points: list[ControlPoint], progress: Progress) -> BundleField:
         return adjust_bundle(self.block, [*self.plan.control, *points], progress)
 
     def without_control(self) -> Model:

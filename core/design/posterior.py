@@ -78,3 +78,30 @@ class Posterior:
     def calibrate(self, chosen: list[int], true: Floats) -> None:
         """Shift the variances so that they equal the full model's for this choice."""
         self._offset = self._offset + np.nan_to_num(true - self.variances(chosen))
+
+
+class Pooled:
+    """A `Posterior` as the search sees it when the targets are figures for the whole area.
+
+    Its first `count` places stand for equal areas, and become one: their mean variance, times the
+    square of the figure's ratio to the RMSE.
+    """
+
+    def __init__(self, posterior: Posterior, count: int, factors: Floats) -> None:
+        self._posterior, self._count, self._squares = posterior, count, factors[:, None] ** 2
+
+    def _pooled(self, variances: Floats) -> Floats:
+        return self._squares * variances[..., : self._count].mean(axis=-1, keepdims=True)
+
+    def variances(self, chosen: list[int]) -> Floats:
+        return self._pooled(self._posterior.variances(chosen))
+
+    def without_each(self, chosen: list[int]) -> Floats:
+        return self._pooled(self._posterior.without_each(chosen))
+
+    def with_each(self, chosen: list[int], others: Indices) -> Floats:
+        return self._pooled(self._posterior.with_each(chosen, others))
+
+    def calibrate(self, chosen: list[int], true: Floats) -> None:
+        """To the full model's squared figures, (measures, 1)."""
+        self._squares = self._squares * true / self.variances(chosen)

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Indices, Places
 from ..progress import Progress
 from .layouts import even_layouts, spread
-from .posterior import Posterior
+from .posterior import Pooled, Posterior
 
 WIDE = 150  # candidates tried for a new point, or for moving one anywhere
 NEARBY = 16  # and for moving one a little
@@ -29,7 +29,7 @@ class Search:
 
     def __init__(
         self,
-        posterior: Posterior,
+        posterior: Posterior | Pooled,
         candidates: Places,
         weights: Floats,
         progress: Progress,

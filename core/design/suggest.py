@@ -8,8 +8,9 @@ from functools import cache
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Places
+from ..arrays import Floats, Indices, Places, evenly
 from ..errors.field import ErrorField
+from ..errors.statistic import Statistic
 from ..plan import ControlPoint
 from ..problems import InputError
 from ..progress import SILENT, Progress
@@ -17,13 +18,14 @@ from ..text import tr
 from .confirmed import Confirmed
 from .layouts import sample, spread
 from .models import Model
-from .posterior import Posterior
+from .posterior import Pooled, Posterior
 from .search import Search
 from .update import survey_variances
 
 MAX_POINTS = 100
 MAX_CANDIDATES = 1200
 SCREENED = 20_000  # places from which the watched ones are drawn
+POOLED_PLACES = 300
 NEAR_THE_BEST = 1.1
 
 
@@ -31,12 +33,16 @@ NEAR_THE_BEST = 1.1
 class Goal:
     """At most `count` points, and the largest sigmas wanted in plan and height. Any may be None.
 
-    With `spare`, the errors count as they are after the loss of any one point, old or new.
+    With `spare`, the errors count as they are after the loss of any one point, old or new. The
+    targets limit a `statistic`; for one of the whole area, the first `pixels` of the ground stand
+    for equal parts of it. A target in height is met only by heights that are determined.
     """
 
     count: int | None
     targets: tuple[float | None, float | None]
     spare: bool = False
+    statistic: Statistic = Statistic.WORST
+    pixels: int | None = None
 
 
 @dataclass(frozen=True)
@@ -47,7 +53,8 @@ class Suggestion:
     model has it, in height. It is NaN while the block is not fixed. Where a target is out of reach,
     `limit` has the least that any number of points would give. With a spare point, `after_loss` is
     the last row of `worst` after the gravest loss, and infinite if that frees the block. `field`
-    is the full model with the points, and `variances` are its (measures, ground).
+    is the full model with the points, and `variances` are its (measures, ground). `judged` is the
+    goal's statistic in each measure; `limit` and `after_loss` are of that statistic too.
     """
 
     points: list[ControlPoint]
@@ -58,6 +65,8 @@ class Suggestion:
     after_loss: Floats | None
     field: ErrorField
     variances: Floats
+    judged: Floats
+    is_determined: bool
 
 
 def suggest_control(
@@ -104,33 +113,50 @@ def suggest_control(
     many = spread(spots, min(len(spots), 300))
     fixes_block = _datum_test(base, points, kept + many, goal.spare)
 
-    def searching(watched: Indices, part: Progress) -> tuple[Posterior, Search]:
+    statistic, pixels = goal.statistic if aiming else Statistic.WORST, goal.pixels or len(ground)
+    even = np.zeros(0, np.int64)
+    if statistic is not Statistic.WORST:
+        even = evenly(np.ones(pixels), POOLED_PLACES)
+        even = even[model.covered(ground[even], for_control=False)]
+        even = even if len(even) else screened[:POOLED_PLACES]
+
+    def searching(watched: Indices, part: Progress) -> tuple[Posterior, Posterior | Pooled, Search]:
         posterior = Posterior(linearised, ground[watched], noise, part.part(0, 0.6))
+        factors = np.array([statistic.factor(count) for count in (2, 1)[: len(targets)]])
+        seen = Pooled(posterior, len(even), factors) if len(even) else posterior
         always_chosen = kept if goal.spare else None
-        return posterior, Search(
-            posterior, spots, weights, part.part(0.6, 1), fixes_block, always_chosen
+        return (
+            posterior,
+            seen,
+            Search(seen, spots, weights, part.part(0.6, 1), fixes_block, always_chosen),
         )
 
+    def calibrate() -> None:
+        posterior.calibrate(kept + chosen, true.variances[:, peaks])
+        if true.pooled is not None:
+            seen.calibrate(kept + chosen, true.pooled)
+
     def confirm(chosen: list[int], part: Progress) -> Confirmed:
-        found = Confirmed.of(model, points(chosen), ground, part)
+        found = Confirmed.of(model, points(chosen), ground, part, statistic, pixels)
         if goal.spare and (all_chosen := kept + chosen):
             is_held = all(fixes_block(frozenset(all_chosen) - {lost}) for lost in all_chosen)
             return found.after_losses(
-                points(all_chosen), linearised.only(all_chosen), ground, is_held, part
+                points(all_chosen), linearised.only(all_chosen), ground, even, is_held, part
             )
         return found
 
     watched = screened[sample(ground[screened], int(np.clip(20 * size, 300, 800)))]
-    posterior, search = searching(watched, quiet.part(0.1, 0.5))
+    posterior, seen, search = searching(even if len(even) else watched, quiet.part(0.1, 0.5))
     bar = _bar(search, many, aiming)
     chosen = search.fewest(most, bar) if aiming else search.optimise(most, search.greedy(most))
     true = confirm(chosen, quiet.part(0.5, 0.6))
 
     # The search saw only a sample. Show it the worst of the rest, and let it try again.
-    peaks = np.unique([*watched, *true.peaks(ground, weights, len(watched) // 2)])
-    posterior, search = searching(peaks, quiet.part(0.6, 0.8))
+    peaks = true.peaks(ground, weights, len(watched) // 2)
+    peaks = np.append(even, peaks) if len(even) else np.unique([*watched, *peaks])
+    posterior, seen, search = searching(peaks, quiet.part(0.6, 0.8))
     for attempt in range(4 if aiming else 1):
-        posterior.calibrate(kept + chosen, true.variances[:, peaks])
+        calibrate()
         bar = _bar(search, many, aiming)
         better = search.refine(chosen) if chosen else chosen
         aim = bar
@@ -148,9 +174,17 @@ def suggest_control(
             break
         if len(unseen := np.setdiff1d(true.peaks(ground, weights, 20), peaks)) and goal.spare:
             peaks = np.append(peaks, unseen)
-            posterior, search = searching(peaks, quiet.part(0.9, 0.95))
+            posterior, seen, search = searching(peaks, quiet.part(0.9, 0.95))
 
-    posterior.calibrate(kept + chosen, true.variances[:, peaks])
+    # The point that steadies the heights most is the cheapest way to determine them.
+    needs_heights = bool(np.isfinite(targets[1:]).any())
+    while needs_heights and not true.is_determined and len(chosen) < most:
+        calibrate()
+        steadying = Search(posterior, spots, np.array([0.0, 1.0]), quiet, fixes_block)
+        chosen = [*chosen, steadying.best_next(kept + chosen)]
+        true = confirm(chosen, quiet.part(0.95, 1))
+
+    calibrate()
     order = search.ranked(chosen)
     worst = np.sqrt(
         [posterior.variances(kept + order[:k]).max(axis=1) for k in range(len(order) + 1)]
@@ -159,8 +193,8 @@ def suggest_control(
     worst[-1] = np.sqrt(np.nanmax(true.variances, axis=1))
     for warning in true.warnings:
         progress.warn(warning)
-    limit = np.sqrt(posterior.variances(kept + many).max(axis=1)) if bar > 1 else None
-    reached = true.worst(weights) <= 1 or not aiming
+    limit = np.sqrt(seen.variances(kept + many).max(axis=1)) if bar > 1 else None
+    reached = (true.worst(weights) <= 1 and (true.is_determined or not needs_heights)) or not aiming
     return Suggestion(
         points(order),
         usable[order].tolist(),
@@ -170,6 +204,8 @@ def suggest_control(
         np.sqrt(np.nanmax(true.judged, axis=1)) if goal.spare else None,
         true.field,
         true.variances,
+        worst[-1] if true.pooled is None else np.sqrt(true.pooled[:, 0]),
+        true.is_determined or not needs_heights,
     )
 
 

@@ -87,8 +87,8 @@ def calibration_warning(budgets: Iterable[Budget]) -> str:
     else:
         form = tr(
             "The flight does not determine the error {where}: most of it comes from the camera's "
-            "calibration (doming, or a shift in height), and real results scatter by a factor of "
-            "about four. Add control inside the block and at its edge, tilt the camera by 15°, or "
+            "calibration (doming, or a shift in height), and real results scatter "
+            "widely. Add control inside the block and at its edge, tilt the camera by 15°, or "
             "calibrate it beforehand."
         )
     return form.format(where=tr(" and ").join(weak))

@@ -66,7 +66,7 @@ def circular_error(covariance: Floats, probability: float) -> Floats:
 def pooled_circular_error(covariance: Floats, probability: float) -> float:
     """Radius of the circle that holds this share of the errors of all these places together."""
     major, minor = semi_axes(covariance)
-    return float(_radii(major[None], minor[None], probability)[0])
+    return float(_radii(major[None], minor[None], probability, halvings=22)[0])
 
 
 @cache
@@ -76,13 +76,13 @@ def _circular_table(probability: float) -> tuple[Floats, Floats]:
     return ratios, _radii(np.ones((len(ratios), 1)), ratios[:, None], probability)
 
 
-def _radii(major: Floats, minor: Floats, probability: float) -> Floats:
+def _radii(major: Floats, minor: Floats, probability: float, halvings: int = 32) -> Floats:
     """For each row of ellipses, by bisection on the polar integral of the normal density."""
     angles = (np.arange(32) + 0.5) * np.pi / 64
     spread = (major[..., None] * np.cos(angles)) ** 2 + (minor[..., None] * np.sin(angles)) ** 2
     spread = 2 * spread.reshape(len(major), -1) + 1e-30
     low, high = np.zeros(len(major)), 5 * major.max(axis=1)
-    for _ in range(32):
+    for _ in range(halvings):
         middle = (low + high) / 2
         short = 1 - np.exp(-(middle[:, None] ** 2) / spread).mean(axis=1) < probability
         low, high = np.where(short, middle, low), np.where(short, high, middle)

@@ -6,8 +6,9 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats, Mask, Places
-from .ellipse import pooled_circular_error, sigma_h
+from ..arrays import Floats, Mask, Places, evenly
+from .ellipse import sigma_h
+from .statistic import POOLED, Statistic, area_statistics
 
 QUANTILES = np.linspace(0, 1, 201)
 KEPT = 300_000  # pixels that stand for the rest in quantiles
@@ -16,11 +17,12 @@ KEPT = 300_000  # pixels that stand for the rest in quantiles
 class Statistics:
     """The best, worst and RMS of one sigma in metres, weighted by ground area.
 
-    `area` is the m² taken in so far, and `missed` the part of it over the `target`.
+    `area` is the m² taken in so far, and `missed` the part of it over the `target`. That is held
+    against `factor` times the sigma.
     """
 
-    def __init__(self, target: float | None) -> None:
-        self.target = target
+    def __init__(self, target: float | None, factor: float = 1.0) -> None:
+        self.target, self._factor = target, factor
         self.best, self.worst, self.worst_place = math.inf, 0.0, 0j
         self.area = self.missed = self._squares = 0.0
 
@@ -34,7 +36,7 @@ class Statistics:
         self.missed += float(area[self.misses(sigma)].sum())
 
     def misses(self, sigma: Floats) -> Mask:
-        return sigma > (math.inf if self.target is None else self.target)
+        return self._factor * sigma > (math.inf if self.target is None else self.target)
 
     @property
     def rms(self) -> float:
@@ -78,6 +80,12 @@ class Summary:
         kept = np.concatenate(self._kept)
         return np.concatenate(self._places), np.vstack([kept[:, 1] + kept[:, 2], kept[:, 4:].T])
 
+    def even(self, count: int) -> tuple[Places, Floats]:
+        """About so many places that each stand for as much ground, and their covariances."""
+        kept = np.concatenate(self._kept)
+        rows = evenly(kept[:, 0], count)
+        return np.concatenate(self._places)[rows], kept[rows, 1:]
+
     @property
     def covered_share(self) -> float:
         """Of the wanted ground, the share that has a prediction."""
@@ -106,7 +114,8 @@ class Summary:
         kept = kept[np.argsort(kept[:, 1] + kept[:, 2])]
         area, covariance = kept[:, 0], kept[:, 1:]
         rank = np.cumsum(area) / area.sum()
-        even = covariance[np.searchsorted(rank, (np.arange(2000) + 0.5) / 2000)]
+        even = covariance[np.searchsorted(rank, (np.arange(POOLED) + 0.5) / POOLED)]
+        in_plan = [self.plan.worst, self.plan.rms, *area_statistics(even[:, :3])[2:]]
         east, north = np.sqrt(np.average(covariance[:, :2], axis=0, weights=area))
         figures: dict[str, float | list[float]] = {}
         if (
@@ -117,11 +126,19 @@ class Summary:
             figures["quantiles_within_target_z"] = np.interp(
                 QUANTILES, among, sigma_h(covariance[passing])
             ).tolist()
+        if self.height:
+            order = np.argsort(covariance[:, 3])
+            among, sigmas = np.cumsum(area[order]) / area.sum(), np.sqrt(covariance[order, 3])
+            middles = np.interp((np.arange(POOLED) + 0.5) / POOLED, among, sigmas)
+            pooled = area_statistics(middles[:, None] ** 2)[2:]
+            figures["statistics_z"] = [self.height.worst, self.height.rms, *pooled]
+            figures["quantiles_z"] = np.interp(QUANTILES, among, sigmas).tolist()
         return figures | {
+            "statistics": in_plan,
             "rms_sigma_e": float(east),
             "rms_sigma_n": float(north),
-            "ce90": pooled_circular_error(even, 0.90),
-            "ce95": pooled_circular_error(even, 0.95),
+            "ce90": in_plan[Statistic.P90],
+            "ce95": in_plan[Statistic.P95],
             "quantiles": np.interp(QUANTILES, rank, sigma_h(covariance)).tolist(),
         }
 

@@ -8,8 +8,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..problems import InputError
 from ..text import length_text, tr
 from .budget import Budget
+from .likely import RTK_ALONE
+from .statistic import Statistic
 from .summary import share_below
 
 Figures = dict[str, Any]  # of a prediction, as its record stores them
@@ -25,6 +28,10 @@ class Axis:
     @property
     def word(self) -> str:
         return tr("in height") if self.suffix else tr("in plan")
+
+    @property
+    def dimensions(self) -> int:
+        return 1 if self.suffix else 2
 
     @property
     def title(self) -> str:
@@ -46,20 +53,56 @@ def targets_of(figures: Figures) -> dict[Axis, float]:
     return {axis: target for axis, target in given.items() if target is not None}
 
 
-def against(figures: Figures, target: float | None) -> Figures:
-    """The figures held against another target in plan than that of their run."""
-    if target is None or target == figures["target"]:
-        return figures
-    share = share_below(figures["quantiles"], target) * figures["covered_share"]
-    both: float | None = share
-    if HEIGHT in targets_of(figures):
-        passing = figures.get("quantiles_within_target_z")
-        both = (
-            None
-            if passing is None
-            else share_below(passing, target) * figures["share_within_target_z"]
+def statistic_of(figures: Figures) -> Statistic:
+    return Statistic(figures.get("statistic", Statistic.WORST))
+
+
+def limits_of(figures: Figures) -> dict[Axis, float]:
+    """The targets as sigmas: ground within them would meet the targets if all were like it."""
+    factor = statistic_of(figures).factor
+    return {axis: target / factor(axis.dimensions) for axis, target in targets_of(figures).items()}
+
+
+def judged_figure(figures: Figures, axis: Axis) -> float:
+    """What the target is held against. Earlier formats did not store every one."""
+    statistic = statistic_of(figures)
+    stored = [figures[f"max_{axis.sigma}"], figures[f"rms_{axis.sigma}"], None]
+    stored += [figures.get(name) if axis == PLAN else None for name in ("ce90", "ce95")]
+    found = stored[statistic] or figures.get(f"statistics{axis.suffix}", stored)[statistic]
+    if found is None:
+        raise InputError(
+            tr(
+                "This prediction is of an earlier release, and lacks the {statistic} {where}. "
+                "Predict again, or leave STATISTIC empty."
+            ).format(statistic=statistic.words, where=axis.word)
         )
-    return figures | {"target": target, "share_within_target": share, "share_within_targets": both}
+    return float(found)
+
+
+def are_heights_determined(figures: Figures) -> bool:
+    budget = budgets_of(figures).get(HEIGHT)
+    return bool(figures.get("heights_determined", not (budget and budget.is_undetermined)))
+
+
+def against(figures: Figures, target: float | None, statistic: Statistic | None = None) -> Figures:
+    """The figures held against another target in plan, or by another statistic, than in the run."""
+    changed = figures | {
+        "target": figures["target"] if target is None else target,
+        "statistic": int(statistic_of(figures) if statistic is None else statistic),
+    }
+    before, limits = limits_of(figures), limits_of(changed)
+    if limits == before:
+        return changed
+    for axis, limit in limits.items():
+        if limit != before.get(axis):
+            judged_figure(changed, axis)
+            share = share_below(figures[f"quantiles{axis.suffix}"], limit)
+            changed[f"share_within_target{axis.suffix}"] = share * figures["covered_share"]
+    both = changed[f"share_within_target{next(iter(limits)).suffix}"] if len(limits) == 1 else None
+    passing = figures.get("quantiles_within_target_z")
+    if len(limits) > 1 and passing and limits[HEIGHT] == before[HEIGHT]:
+        both = share_below(passing, limits[PLAN]) * figures["share_within_target_z"]
+    return changed | {"share_within_targets": both}
 
 
 def percent(share: float) -> str:
@@ -72,6 +115,8 @@ class Verdict:
     """On the targets in plan and height. `share` is that of the ground which meets them all.
 
     It is an upper bound unless `exact`, since the first format stored only each target's own.
+    `values` are the figures that the targets are held against. One for the whole area may meet its
+    target though some ground does not. Heights that are `undetermined` meet none.
     """
 
     targets: dict[Axis, float]
@@ -79,21 +124,35 @@ class Verdict:
     share: float
     exact: bool
     unpredicted: float
+    statistic: Statistic
+    values: dict[Axis, float]
+    undetermined: bool
+    has_rtk: bool
 
     @classmethod
     def of(cls, figures: Figures, only: Axis | None = None) -> Verdict:
         targets = {a: t for a, t in targets_of(figures).items() if only in (None, a)}
         shares = {axis: figures[f"share_within_target{axis.suffix}"] for axis in targets}
-        missed = [a for a, t in targets.items() if shares[a] < 1 or figures[f"max_{a.sigma}"] > t]
+        statistic, covered = statistic_of(figures), figures["covered_share"]
+        values = {axis: judged_figure(figures, axis) for axis in targets}
+        is_worst = statistic is Statistic.WORST
+        undetermined = HEIGHT in targets and not are_heights_determined(figures)
+        missed = [
+            axis
+            for axis, target in targets.items()
+            if values[axis] > target
+            or (shares[axis] if is_worst else covered) < 1
+            or (undetermined and axis == HEIGHT)
+        ]
         share = figures.get("share_within_targets") if len(targets) > 1 else None
-        exact = share is not None or len(missed) < 2 or 0 in shares.values()
+        share = 0.0 if undetermined else share
+        exact = share is not None or sum(s < 1 for s in shares.values()) < 2 or 0 in shares.values()
         share = min(shares.values(), default=1.0) if share is None else share
+        if is_worst:
+            share = min(share, 0.999) if missed else 1.0
+        has_rtk = figures.get("kind") == RTK_ALONE
         return cls(
-            targets,
-            missed,
-            min(share, 0.999) if missed else 1.0,
-            exact,
-            1 - figures["covered_share"],
+            targets, missed, share, exact, 1 - covered, statistic, values, undetermined, has_rtk
         )
 
     @property
@@ -102,6 +161,41 @@ class Verdict:
 
     def sentence(self) -> str:
         """Empty without a target."""
+        if self.undetermined:
+            in_plan = [self._on_area(PLAN)] if PLAN in self.targets else []
+            return " ".join([self._on_heights(), *in_plan])
+        if self.statistic is not Statistic.WORST:
+            return " ".join(map(self._on_area, self.targets))
+        return self._on_worst()
+
+    def _on_heights(self) -> str:
+        cure = tr(
+            "Control points inside the block cure that; “Suggest control points” finds the fewest."
+        )
+        if self.has_rtk:
+            cure = tr("The cheapest cure is a control point near the middle.")
+        form = tr("The flight does not determine the heights, so they miss the target of {target}.")
+        return f"{form.format(target=length_text(self.targets[HEIGHT]))} {cure}"
+
+    def _on_area(self, axis: Axis) -> str:
+        value, target = self.values[axis], self.targets[axis]
+        form = tr("The {statistic} {where}, {value}, is predicted to meet the target of {target}.")
+        if value > target:
+            form = tr(
+                "The {statistic} {where}, {value}, is predicted to miss the target of {target}."
+            )
+        elif axis in self.missed:
+            form = tr("The target of {target} {where} is missed for lack of a prediction.")
+        # A third digit only where two would hide on which side of the target it is.
+        digits = 3 if abs(value / target - 1) < 0.05 else 2
+        return form.format(
+            statistic=self.statistic.words,
+            where=axis.word,
+            value=length_text(value, digits),
+            target=length_text(target),
+        )
+
+    def _on_worst(self) -> str:
         dimensions = self.missed or list(self.targets)
         if not dimensions:
             return ""
@@ -148,12 +242,17 @@ def fringe_warning() -> str:
 
 
 def brief_figures(
-    pixels: Floats, worst: Floats, targets: list[float | None], covered: float
+    pixels: Floats, worst: Floats, targets: list[float | None], covered: float, statistic: Statistic
 ) -> dict[str, Any]:
-    """What a `Verdict` needs, from the variances of (2, pixels) and the worst of each row."""
+    """What a `Verdict` needs, from the variances of (2, pixels) and the worst of each row.
+
+    Figures for the area are those of round errors of the RMS size.
+    """
     pixels = pixels[:, ~np.isnan(pixels[0])]
-    within = pixels <= np.array([[target or np.inf] for target in targets]) ** 2
+    limits = [[(target or np.inf) / statistic.factor(n)] for target, n in zip(targets, (2, 1))]
+    within = pixels <= np.array(limits) ** 2
     figures: dict[str, Any] = {
+        "statistic": int(statistic),
         "covered_share": covered,
         "share_within_targets": covered * within.all(axis=0).mean(),
     }
@@ -162,6 +261,9 @@ def brief_figures(
             f"min_{axis.sigma}": float(np.sqrt(in_pixels.min())),
             f"max_{axis.sigma}": float(np.sqrt(most)),
             f"rms_{axis.sigma}": float(np.sqrt(in_pixels.mean())),
+            f"statistics{axis.suffix}": [
+                one.factor(axis.dimensions) * float(np.sqrt(in_pixels.mean())) for one in Statistic
+            ],
             f"target{axis.suffix}": target,
             f"share_within_target{axis.suffix}": covered * float(met.mean()),
         }

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Mask, largest_near
 from .brief import CLEARANCE, Brief
-from .cells import Cells
+from .cells import Mesh
 
 DEEPEST_SAG = 0.5  # of the greatest flying height: a strip that would be this much lower is split
 
@@ -32,7 +32,7 @@ class Band:
     pieces: list[Piece]
 
 
-def fit_band(cells: Cells, rows: slice, brief: Brief, level: float | None) -> Band | None:
+def fit_band(cells: Mesh, rows: slice, brief: Brief, level: float | None) -> Band | None:
     """None if one track cannot serve all these rows. `level` is the block's one altitude.
 
     It flies on across gaps in the area that are too short to be worth a turn, unless ground
@@ -54,7 +54,7 @@ def _runs(used: Mask, longest_gap: float) -> list[slice]:
 
 
 def _fit(
-    cells: Cells, rows: slice, brief: Brief, level: float | None, lowest: Floats, runs: list[slice]
+    cells: Mesh, rows: slice, brief: Brief, level: float | None, lowest: Floats, runs: list[slice]
 ) -> Band | None:
     # A place is served by a photo up to a base away, which may be lower than the track above it.
     reach = math.ceil(brief.base_ratio * brief.height / cells.size.real) if brief.gradient else 0

@@ -42,7 +42,7 @@ class Brief:
     """`height` is the greatest above the ground, which gives the coarsest GSD.
 
     The overlaps are shares. `extra` photos lie beyond each end of a strip; None gives those that
-    reach half a photo further. A `wary` plan also narrows its view where the ground is steep
+    still see the area. A `wary` plan also narrows its view where the ground is steep
     enough to hide itself.
     """
 
@@ -72,7 +72,7 @@ class Brief:
 
     @property
     def extra_photos(self) -> int:
-        return math.ceil(0.5 / (1 - self.forward) - 1e-6) if self.extra is None else self.extra
+        return math.floor(0.5 / (1 - self.forward) - 1e-6) if self.extra is None else self.extra
 
     @property
     def gradient(self) -> float:

@@ -16,7 +16,7 @@ NARROWEST_VIEW = 1 / 3  # of the usual one, which a wary plan keeps even below a
 
 
 @dataclass(frozen=True)
-class Cells:
+class Mesh:
     """Arrays are (rows, columns). `x` and `y` are the cells' centres, turned by `heading`.
 
     `low` and `high` are the ground in each cell of the area; outside it they are +∞ and −∞.
@@ -36,7 +36,7 @@ class Cells:
     @classmethod
     def over(
         cls, part: BaseGeometry, heading: complex, size: float, relief: Relief, brief: Brief
-    ) -> Cells:
+    ) -> Mesh:
         """Cells of at most `size` metres. Their rows divide the spacing of flat ground evenly."""
         outline = vertices(part.convex_hull.exterior) / heading
         length, width = np.ptp(outline.real), np.ptp(outline.imag)

@@ -12,11 +12,11 @@ from ..progress import Progress
 from ..text import length_text, tr
 from .bands import Band, Piece, fit_band
 from .brief import CLEARANCE, Brief, Pass, Relief
-from .cells import Cells
+from .cells import Mesh
 
 
 def cover(
-    cells: Cells, relief: Relief, brief: Brief, level: float | None, progress: Progress
+    cells: Mesh, relief: Relief, brief: Brief, level: float | None, progress: Progress
 ) -> list[Pass]:
     """From one side to the other. `level` is the block's one altitude, if it has one."""
     has_ground = np.isfinite(cells.low.min(axis=1))
@@ -44,22 +44,22 @@ def cover(
     return passes
 
 
-def _too_steep(cells: Cells, row: int, relief: Relief, brief: Brief) -> InputError:
+def _too_steep(cells: Mesh, row: int, relief: Relief, brief: Brief) -> InputError:
     around = cells.ground[max(row - 1, 0) : row + 2].max(axis=0)
     rise = np.where(np.isfinite(cells.low[row]), around - cells.low[row], -np.inf)
     place = cells.places(cells.x[[rise.argmax()]], cells.y[row])[0]
     return InputError(
         tr(
-            "Near {place} the ground rises by {rise} or more at once. A camera within {height} of its "
-            "foot cannot keep clear of it. Allow a coarser GSD, take a longer lens, or leave that "
-            "ground out of the area."
+            "Near {place} the ground rises by {rise} or more at once. A camera within {height} of "
+            "its foot cannot keep clear of it. Allow a coarser GSD, take a longer lens, or leave "
+            "that ground out of the area."
         ).format(
             place=relief.name(place), rise=length_text(rise.max()), height=length_text(brief.height)
         )
     )
 
 
-def _expose(cells: Cells, band: Band, piece: Piece, relief: Relief, brief: Brief) -> Pass:
+def _expose(cells: Mesh, band: Band, piece: Piece, relief: Relief, brief: Brief) -> Pass:
     """No base is longer than the highest ground between its two photos allows."""
     step, x = cells.size.real, cells.x[piece.columns]
     base = _longest_bases(piece.base, step)
@@ -107,7 +107,7 @@ def _stations(bases: list[float], step: float) -> Floats:
 
 
 def _beyond(
-    cells: Cells, y: float, end: float, base: float, altitude: float, relief: Relief, brief: Brief
+    cells: Mesh, y: float, end: float, base: float, altitude: float, relief: Relief, brief: Brief
 ) -> Floats:
     """The stations of the extra photos, as far as the track stays clear of the ground."""
     each = math.ceil(abs(base) / relief.terrain.step)

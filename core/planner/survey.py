@@ -20,12 +20,12 @@ from ..problems import InputError
 from ..progress import Progress
 from ..text import length_text, tr
 from .brief import CLEARANCE, Altitudes, Brief, Pass, Relief, in_flying_order
-from .cells import Cells
+from .cells import Mesh
 from .strips import cover
 
 DIRECTIONS = 18  # tried on a coarse grid, besides those of the area's longest sides
 FINALISTS = 4  # of those, which are planned in full
-CHECKED_PLACES = 30_000
+SAMPLED_PLACES = 30_000
 THIN = 0.01  # metres to each side of a line that has no width
 
 Tried = tuple[complex, list[Pass]]
@@ -129,7 +129,7 @@ def _cheapest(
     def ranked(headings: list[complex], size: float, share: Progress) -> list[Tried]:
         tried, refusals = [], []
         for number, heading in enumerate(headings):
-            cells = Cells.over(part.area, heading, size, relief, brief)
+            cells = Mesh.over(part.area, heading, size, relief, brief)
             step = share.part(number / len(headings), (number + 1) / len(headings))
             try:
                 tried.append((heading, cover(cells, relief, brief, level, step)))
@@ -167,7 +167,7 @@ def _block_altitude(parts: list[Part], relief: Relief, brief: Brief) -> float | 
     if brief.altitudes is not Altitudes.BLOCK:
         return None
     grids = [
-        Cells.over(part.area, part.heading or 1, relief.terrain.step, relief, brief)
+        Mesh.over(part.area, part.heading or 1, relief.terrain.step, relief, brief)
         for part in parts
     ]
     lowest, top = min(g.low.min() for g in grids), max(grids, key=lambda grid: grid.high.max())
@@ -190,7 +190,7 @@ def _block_altitude(parts: list[Part], relief: Relief, brief: Brief) -> float | 
 def _samples(parts: list[Part], relief: Relief) -> Places:
     """Places all over the area, which must have a height everywhere."""
     terrain, found = relief.terrain, []
-    size = max(terrain.step, math.sqrt(sum(part.area.area for part in parts) / CHECKED_PLACES))
+    size = max(terrain.step, math.sqrt(sum(part.area.area for part in parts) / SAMPLED_PLACES))
     row, column = np.nonzero(np.isnan(relief.high))
     unknown = terrain.origin + terrain.step * (column + 1j * row)
     for part in parts:

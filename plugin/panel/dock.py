@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.errors.verdict import Verdict
+from ...core.errors.verdict import HEIGHT, PLAN, Verdict, judged_figure
 from ...core.text import tr
 from ...processing_algs.outputs.display.styles import style_control
 from ...processing_algs.resources import TITLE
@@ -222,8 +222,8 @@ class Dock(QgsDockWidget):
         if figures and Verdict.of(figures).met is not False:
             # Targets under today's errors, so that the search looks for a gain in both.
             changes |= {
-                "TARGET": 0.8 * figures["max_sigma_h"],
-                "TARGET_Z": 0.8 * figures["max_sigma_z"],
+                "TARGET": 0.8 * judged_figure(figures, PLAN),
+                "TARGET_Z": 0.8 * judged_figure(figures, HEIGHT),
             }
         work = partial(
             Inputs(self.form.values()).run, "suggestcontrol", {"SUGGESTED": "gpkg"}, **changes

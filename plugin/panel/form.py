@@ -36,7 +36,7 @@ LAYERS = {
     "AREA": Filter.PolygonLayer,
     "DEM": Filter.RasterLayer,
 }
-IN_VIEW = ("LINES", "CONTROL", "AREA", "PROFILE", "TARGET", "TARGET_Z")
+IN_VIEW = ("LINES", "CONTROL", "AREA", "PROFILE", "TARGET", "TARGET_Z", "STATISTIC")
 # They concern the ellipses or the chain models. Photos are chosen in place of the lines.
 LEFT_OUT = {"PHOTOS", "SITES", "SPACING", "EXAGGERATION", "CONFIDENCE", "CONTROL_FIXES"}
 LEFT_OUT |= {"CONTROL_DIRECTION_SIGMA", "CONTROL_SCALE_SIGMA"}

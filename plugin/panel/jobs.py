@@ -23,7 +23,8 @@ from ...core.arrays import Indices
 from ...core.design.live import Live
 from ...core.design.models import BundleModel
 from ...core.design.reliability import check_tested_count
-from ...core.errors.budget import Budget, calibration_warning, worst_budgets
+from ...core.errors.budget import Budget, calibration_warning
+from ...core.errors.statistic import Statistic
 from ...core.plan import ControlPoint
 from ...core.problems import Cancelled, InputError
 from ...core.text import tr
@@ -32,7 +33,7 @@ from ...processing_algs.gis.provenance import with_metadata
 from ...processing_algs.handover import Setup
 from ...processing_algs.inputs.control import read_control
 from ...processing_algs.inputs.models.setup import read_bundle
-from ...processing_algs.inputs.request import read_area
+from ...processing_algs.inputs.request import read_area, read_checking
 from ...processing_algs.outputs.summary.appraisal import Appraisal, read_targets
 from ...processing_algs.outputs.summary.counted import Counted
 from ...processing_algs.outputs.summary.coverage import check_block
@@ -70,6 +71,7 @@ class Settled:
     budgets: list[Budget]
     warnings: list[str]
     targets: list[float | None]
+    statistic: Statistic
     origins: list[tuple[str, str]]
 
 
@@ -111,10 +113,8 @@ class Inputs:
             )
             run.progress = whole.part(0, 1 if earlier else 0.6)
             try:
-                appraisal = Appraisal.of(run, setup, counted)
-                budgets = worst_budgets(
-                    appraisal.field.budgets, counted.places, appraisal.variances
-                )
+                appraisal = Appraisal.of(run, setup, counted, read_checking(run, counted.area))
+                budgets = appraisal.budgets
             except InputError as error:
                 refusal = str(error)
             stride = math.ceil(
@@ -144,6 +144,7 @@ class Inputs:
                 budgets,
                 warnings,
                 read_targets(run),
+                Statistic(run.choice("STATISTIC")),
                 [*_decisive(run), *run.settings.described()],
             )
 

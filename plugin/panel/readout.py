@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ...core.arrays import Floats, chunks
 from ...core.errors.budget import Budget
+from ...core.errors.outlook import lead_sentence
 from ...core.errors.verdict import HEIGHT, PLAN, Verdict
 from ...core.plan import ControlPoint
 from ...core.text import length_text, tr
@@ -35,7 +36,17 @@ class Readout(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.figures: dict[str, Any] = {}
-        names = ("verdict", "errors", "legend", "budget", "loss", "options", "origins", "warnings")
+        names = (
+            "verdict",
+            "outlook",
+            "errors",
+            "legend",
+            "budget",
+            "loss",
+            "options",
+            "origins",
+            "warnings",
+        )
         self.labels = {name: QLabel() for name in names}
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -64,6 +75,8 @@ class Readout(QWidget):
         sentence = f"{verdict.sentence() or tr('Give a target for a verdict.')} {verdict.gap()}"
         colour = {True: PASS[2], False: FAIL[1], None: ""}[verdict.met]
         self._set("verdict", f'<b style="color: {colour}">{escape(sentence)}</b>')
+        if is_exact:
+            self._set("outlook", escape(lead_sentence(figures)))
         rows = [[tr("Error") if is_exact else tr("Error, estimated"), tr("worst"), tr("RMS")]]
         for axis in (PLAN, HEIGHT):
             rows.append(
@@ -80,7 +93,7 @@ class Readout(QWidget):
         cells = [f"<td>{key}</td>" for key in [*keys, f"○ {escape(tr('worst place'))}"]]
         lines = (f"<tr>{''.join(cells[part])}</tr>" for part in chunks(len(cells), 2))
         self._set("legend", f'<table width="100%">{"".join(lines)}</table>')
-        for name in ("budget", "loss", "options", "warnings"):
+        for name in ("outlook", "budget", "loss", "options", "warnings"):
             self.labels[name].setEnabled(is_exact)  # greyed until the next full run
 
     def show_origins(self, origins: list[tuple[str, str]]) -> None:

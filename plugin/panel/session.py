@@ -136,7 +136,13 @@ class Session(QObject):
             if settled.appraisal
             else 1 - settled.counted.beyond
         )
-        figures = brief_figures(estimate.shown, estimate.worst, settled.targets, covered)
+        figures = brief_figures(
+            estimate.shown, estimate.worst, settled.targets, covered, settled.statistic
+        )
+        if settled.appraisal:  # only a full run can tell
+            figures |= {
+                key: settled.appraisal.figures[key] for key in ("kind", "heights_determined")
+            }
         self._show(settled, control, figures, estimate.shown, estimate.worst_places)
 
     def _show_unfixed(self, settled: Settled, control: list[ControlPoint], message: str) -> None:

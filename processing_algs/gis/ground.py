@@ -23,6 +23,7 @@ from .geodesy import furthest, geodesics, travel
 from .wkb import WKB_LINE, geometry_of, line_coordinates
 
 SMALL_PLAN = 100_000.0  # radius within which a stereographic plane is true to 0.006%
+EXACT_EVERY = 16  # steps of a lattice between the points that are transformed exactly
 MAX_SIZE = 5_000_000.0
 
 

@@ -37,7 +37,7 @@ def craft_parameters() -> list[declare.Definition]:
         declare.count(
             "EXTRA_PHOTOS",
             tr("Photos beyond each end"),
-            tr("Of each strip. Empty: those that reach half a photo's length beyond the area."),
+            tr("Of each strip. Empty: those that still see the area."),
             (0, 20),
         ),
         declare.explained(

@@ -20,14 +20,13 @@ from ...core.problems import InputError
 from ...core.progress import Progress
 from ...core.text import length_text, listing, place_text, tr
 from ..crs_cache import revived
-from ..gis.ground import Ground
+from ..gis.ground import EXACT_EVERY, Ground
 from ..gis.height_units import HeightUnit, height_unit, unit_size, vertical_unit
 from ..gis.rasters import open_file, raster_extremes, sample_raster
 from ..run import Run
 
 MAX_NODES = 1_000_000
 MAX_PLANNING_NODES = 4_000_000
-EXACT_EVERY = 16  # nodes between those that are transformed exactly
 MAX_GAPS = 0.5  # of the ground under the flight
 GROUND_HEIGHTS = (-500, 9000)  # metres; anything else is a NoData value that was not declared
 USUAL_NO_DATA = (-999, -9999, -32767, -32768, 9999, 32767, 65535)  # in any unit

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -11,7 +12,11 @@ from qgis.core import (
 )
 from shapely.geometry.base import BaseGeometry
 
+from ...core.design.checks import usual_check_count
+from ...core.errors.likely import TRIAL_SURVEY, Checking
 from ...core.errors.sampling import check_site_count
+from ...core.errors.statistic import Statistic
+from ...core.plan import MAX_SIGMA
 from ...core.text import tr
 from ..gis.features import POINT, POLYGON, require_layer
 from ..gis.ground import Ground
@@ -28,11 +33,68 @@ def target_parameter() -> declare.Definition:
         "TARGET",
         tr("Target error in plan (m)"),
         tr(
-            "The largest horizontal standard error (sigma_h) that you accept anywhere. "
-            "Results are then coloured as pass or fail."
+            "The largest horizontal standard error (sigma_h) that you accept anywhere, unless "
+            "STATISTIC names another figure. Results are then coloured by it."
         ),
         TARGET_LIMITS,
     )
+
+
+def statistic_parameter(default: Statistic | None = Statistic.WORST) -> declare.Definition:
+    text = tr(
+        "What the targets limit. The worst sigma must hold at every place. The others are figures "
+        "for the whole area, as contracts state them and check points test them."
+    )
+    return declare.advanced(
+        declare.choice(
+            "STATISTIC",
+            tr("The targets are for the"),
+            f"{text} {tr('Empty: that of the prediction.')}" if default is None else text,
+            [tr("worst sigma"), tr("RMSE"), tr("mean distance"), "90%", "95%"],
+            default=None if default is None else int(default),
+        )
+    )[0]
+
+
+def read_statistic(run: Run) -> Statistic:
+    if run.value("TARGET") is None and run.value("TARGET_Z") is None:
+        run.unused(["STATISTIC"], tr("there is no target"))
+    return Statistic(run.choice("STATISTIC"))
+
+
+def check_count_parameter(help_text: str) -> declare.Definition:
+    return declare.count("CHECK_COUNT", tr("Number of check points"), help_text, (1, 500))
+
+
+def checking_parameters() -> list[declare.Definition]:
+    return declare.advanced(
+        check_count_parameter(
+            tr(
+                "For the likely range and the chance of passing. Empty: the SITES, else as the "
+                "ASPRS standards ask, which is 30 up to 1,000 km²."
+            )
+        ),
+        declare.number(
+            "SURVEY_SIGMA",
+            tr("Accuracy of the check points (m)"),
+            tr("Per plan coordinate. Empty: 1.5 cm, and 2 cm in height, as in the field trials."),
+            (0, MAX_SIGMA),
+        ),
+        declare.number(
+            "SURVEY_SIGMA_Z",
+            tr("Their accuracy in height (m)"),
+            tr("Empty: twice that in plan, if that is given."),
+            (0, MAX_SIGMA),
+        ),
+    )
+
+
+def read_checking(run: Run, area: float, sites: int = 0) -> Checking:
+    """For so many m² of ground, or so many sites."""
+    count = int(run.number("CHECK_COUNT", min(sites, 500) or usual_check_count(area)))
+    plan = run.optional_number("SURVEY_SIGMA")
+    survey = TRIAL_SURVEY if plan is None else (plan, 2 * plan)
+    return Checking(count, (survey[0], run.number("SURVEY_SIGMA_Z", survey[1])))
 
 
 def area_parameter(help_text: str) -> declare.Definition:
@@ -79,6 +141,7 @@ def request_parameters() -> list[declare.Definition]:
             )
         ),
         target_parameter(),
+        statistic_parameter(),
         *declare.advanced(
             declare.layer(
                 "SITES",
@@ -121,6 +184,7 @@ def result_definitions() -> list[Any]:
         QgsProcessingOutputNumber(
             "SHARE_WITHIN_TARGET", tr("Share within the target in plan (0 to 1)")
         ),
+        QgsProcessingOutputNumber("STATISTIC_H", tr("The chosen statistic in plan (m)")),
         met_output(),
     ]
 
@@ -137,7 +201,7 @@ def reliability_output() -> declare.Definition:
 
 
 def met_output() -> QgsProcessingOutputBoolean:
-    return QgsProcessingOutputBoolean("TARGETS_MET", tr("Whether all targets are met everywhere"))
+    return QgsProcessingOutputBoolean("TARGETS_MET", tr("Whether all targets are met"))
 
 
 def worst_output() -> QgsProcessingOutputNumber:
@@ -167,4 +231,6 @@ def read_request(run: Run, ground: Ground) -> Request:
         CONFIDENCES[run.choice("CONFIDENCE")],
         run.optional_number("TARGET"),
         run.optional_number("TARGET_Z"),
+        read_statistic(run),
+        partial(read_checking, run),
     )

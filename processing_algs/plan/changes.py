@@ -14,6 +14,7 @@ from ...core.bundle.block import Block
 from ...core.design.models import BundleModel
 from ...core.design.suggest import Goal, suggest_control
 from ...core.design.variants import closer_strips, cross_strips, examples_for
+from ...core.errors.statistic import Statistic
 from ...core.text import length_text, points_text, tr
 from ..formats.numbers import parse_decimal
 from ..gis.features import LINE, Layer, read_cell, require_layer
@@ -57,7 +58,11 @@ def more_points(
     run: Run, setup: Setup[BundleModel], counted: Counted, targets: list[float | None]
 ) -> Change:
     """The fewest that meet the `targets`, up to eight; if none would help, the best four."""
-    goal = Goal(MOST_POINTS if any(targets) else MORE_POINTS, (targets[0], targets[1]))
+    count, statistic = (
+        MOST_POINTS if any(targets) else MORE_POINTS,
+        Statistic(run.choice("STATISTIC")),
+    )
+    goal = Goal(count, (targets[0], targets[1]), False, statistic, counted.pixels.shape[1])
     new = default_point(run, heights=True)
     found = run.compute(suggest_control, setup.model, counted.places, None, new, goal, run.progress)
     if any(targets) and not found.points:

@@ -33,7 +33,10 @@ from ..outputs.summary.grid import Tile
 from ..outputs.tables.coverage import coverage_looks, footprint_table, gap_table
 from ..run import Results, Run
 
-PIXELS, RAYS = 200_000, 3e6  # by default: the most pixels, and the most photos of them all
+MOST_PIXELS, MOST_RAYS = (
+    200_000,
+    3e6,
+)  # by default: the most pixels, and the most photos of them all
 
 
 class CheckCoverage(Algorithm):
@@ -49,7 +52,7 @@ class CheckCoverage(Algorithm):
         )
 
     def definitions(self) -> list[Any]:
-        left_out = ("CONTROL", "CONTROL_SIGMA", "IMAGE_SIGMA", "TIE_POINTS")
+        left_out = ("CONTROL", "SIGMA_FIELD", "FIXES_FIELD", "IMAGE_SIGMA", "TIE_POINTS")
         flight = [*plan_parameters(photos=True), *camera_parameters()]
         planned = tr("Empty: as the lines were planned, else not asked.")
         raster = QgsProcessingParameterRasterDestination(
@@ -106,7 +109,7 @@ class CheckCoverage(Algorithm):
             where = tr("the ground between the outer tracks")
         viewer = Viewer(photos, terrain, _needs(run, planned.needs if planned else Needs()))
         depth = viewer.at(photos.place[:: len(photos) // 200 + 1]).photos.mean()
-        pixels = min(PIXELS, RAYS / max(depth, 1))
+        pixels = min(MOST_PIXELS, MOST_RAYS / max(depth, 1))
         grid = area_grid(ground, area, pixels, run.optional_number("PIXEL"))
         raster = RasterDraft(run, grid, COVERAGE_BANDS) if is_wanted(run, "RASTER") else None
 

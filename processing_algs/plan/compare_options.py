@@ -8,14 +8,22 @@ from typing import Any
 from qgis.core import QgsProcessingFeedback
 
 from ...core.design.models import BundleModel
-from ...core.errors.verdict import Verdict, fringe_warning
+from ...core.errors.outlook import chance_of_passing, likely_range
+from ...core.errors.verdict import (
+    HEIGHT,
+    PLAN,
+    Verdict,
+    are_heights_determined,
+    fringe_warning,
+    judged_figure,
+)
 from ...core.problems import InputError
 from ...core.text import length_text, tr
 from ..algorithm import Algorithm
 from ..handover import Setup
 from ..inputs import parameters as declare
 from ..inputs.models.setup import bundle_inputs, read_bundle
-from ..inputs.request import read_area
+from ..inputs.request import read_area, read_checking, read_statistic
 from ..outputs.storage.destinations import is_wanted
 from ..outputs.storage.layers import Column, ResultTable, memory_layer, write_table
 from ..outputs.storage.record import record_of
@@ -67,6 +75,7 @@ class CompareOptions(Algorithm):
 
     def execute(self, run: Run) -> Results:
         run.unused(["SITES", "SPACING", "EXAGGERATION", "CONFIDENCE"], tr("no ellipses are drawn"))
+        read_statistic(run)
         setup, whole = read_bundle(run), run.progress
         counted, results = Counted.of(run, setup, read_area(run, setup.ground)), {}
         if counted.wanted is None:
@@ -124,17 +133,21 @@ def _row(
     try:
         setup = setup or read_bundle(run)
         row |= {"photos": len(setup.model.block.photos), "control": len(setup.model.used_control())}
-        figures = Appraisal.of(
-            run, setup, counted or Counted.of(run, setup, read_area(run, setup.ground))
-        ).figures
+        counted = counted or Counted.of(run, setup, read_area(run, setup.ground))
+        figures = Appraisal.of(run, setup, counted, read_checking(run, counted.area)).figures
     except InputError as error:
         return row | {"note": str(error)}
     verdict = Verdict.of(figures)
+    note = verdict.gap() or (
+        "" if are_heights_determined(figures) else tr("Heights are not determined.")
+    )
     return (
         row
         | {name: figures[key] for name, key in ERRORS.items()}
         | {"met": verdict.met, "share": verdict.share if verdict.targets else None}
-        | {"note": verdict.gap() or None}
+        | {"judged_h": judged_figure(figures, PLAN), "judged_z": judged_figure(figures, HEIGHT)}
+        | {"likely_z": (likely_range(figures, HEIGHT) or [None])[-1]}
+        | {"chance": chance_of_passing(figures), "note": note or None}
     )
 
 
@@ -164,6 +177,10 @@ def _table(rows: list[Option]) -> ResultTable:
         "share": (tr("Share within the targets"), float),
         "settings": (tr("Inputs to change"), str),
         "note": (tr("Note"), str),
+        "judged_h": (tr("The chosen statistic in plan (m)"), float),
+        "judged_z": (tr("The chosen statistic in height (m)"), float),
+        "likely_z": (tr("Likely RMSE in height, at most (m)"), float),
+        "chance": (tr("Chance of passing"), float),
     }
     return ResultTable(
         tr("Ways to improve the plan"),

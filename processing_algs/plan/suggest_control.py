@@ -29,8 +29,10 @@ from ..inputs.models.plan import plan_parameters
 from ..inputs.models.setup import read_bundle, read_network
 from ..inputs.request import (
     area_parameter,
+    check_count_parameter,
     met_output,
     read_area,
+    read_statistic,
     worst_height_output,
     worst_output,
 )
@@ -89,12 +91,9 @@ class SuggestControl(Algorithm):
             ),
             *either_model_parameters(),
             *declare.advanced(
-                declare.count(
-                    "CHECK_COUNT",
-                    tr("Number of check points"),
-                    tr("Empty: as the ASPRS standards ask, which is 30 up to 1,000 km²."),
-                    (1, 500),
-                )
+                check_count_parameter(
+                    tr("Empty: as the ASPRS standards ask, which is 30 up to 1,000 km².")
+                ),
             ),
             declare.sink(
                 "SUGGESTED",
@@ -137,17 +136,18 @@ class SuggestControl(Algorithm):
         candidates, names = _read_candidates(run, ground, coverage)
         usual = default_point(run, wants_bundle(run))
         new = replace(usual, fixes=frozenset({"position", "height"}))
+        goal = Goal(count, targets, run.flag("SPARE"), read_statistic(run), counted.pixels.shape[1])
         found = run.compute(
             suggest_control,
             model,
             places,
             candidates,
             new,
-            Goal(count, targets, run.flag("SPARE")),
+            goal,
             run.progress,
         )
         gap = 1 - counted.covered_share(found.field, found.variances)
-        _log(run, found, gap, any(targets))
+        _log(run, found, gap, goal)
         suggested, points = suggested_table(found, model.plan, names, ground)
         everything = all_control_table(model.plan.control, points, ground)
         control = places_of([point for point in [*model.plan.control, *points] if point.fixes])
@@ -205,15 +205,17 @@ def _checks(
     return checks_table(checks, pool, variances, ground)
 
 
-def _log(run: Run, found: Suggestion, gap: float, aiming: bool) -> None:
+def _log(run: Run, found: Suggestion, gap: float, goal: Goal) -> None:
     """`gap` is the share of the wanted ground that has no prediction."""
+    aiming = any(goal.targets)
+    name = goal.statistic.words if aiming and goal.statistic else tr("worst error")
 
     def text(sigmas: Floats) -> str:
         forms = tr("{sigma} in plan"), tr("{sigma} in height")
         return ", ".join(form.format(sigma=length_text(s)) for form, s in zip(forms, sigmas))
 
-    outcome = tr("With {points} more, the worst error is {worst}.").format(
-        points=points_text(len(found.points)), worst=text(found.worst[-1])
+    outcome = tr("With {points} more, the {statistic} is {value}.").format(
+        points=points_text(len(found.points)), statistic=name, value=text(found.judged)
     )
     if found.after_loss is not None and np.isinf(found.after_loss).any():
         run.warn(tr("The loss of one point can leave the block unfixed. Allow more points."))
@@ -227,6 +229,12 @@ def _log(run: Run, found: Suggestion, gap: float, aiming: bool) -> None:
         run.warn(f"{missed} {form.format(share=percent(max(gap, 0.001)))}".strip())
     if found.reached:
         run.info(outcome)
+    elif not found.is_determined:
+        form = tr(
+            "The target is not reached, since the flight does not determine the heights. {outcome} "
+            "Allow more points, or give CANDIDATES inside the block and at its edge."
+        )
+        run.warn(form.format(outcome=outcome))
     elif found.limit is None:
         run.warn(
             tr("The target is not reached. {outcome} Allow more points.").format(outcome=outcome)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
 from ...core.text import tr
 from ..algorithm import Algorithm
@@ -36,6 +36,14 @@ class BundleAccuracy(Algorithm):
         )
 
     def definitions(self) -> list[Any]:
+        numbers = {
+            "STATISTIC_Z": tr("The chosen statistic in height (m)"),
+            "LIKELY_LOW_H": tr("RMSE at check points in plan: the low end of its 90% range (m)"),
+            "LIKELY_HIGH_H": tr("The high end in plan (m)"),
+            "LIKELY_LOW_Z": tr("The low end in height (m)"),
+            "LIKELY_HIGH_Z": tr("The high end in height (m)"),
+            "CHANCE": tr("Chance that the check points meet all targets (0 to 1)"),
+        }
         return [
             *bundle_inputs(),
             *result_definitions(),
@@ -47,6 +55,10 @@ class BundleAccuracy(Algorithm):
             ),
             QgsProcessingOutputNumber(
                 "SHARE_WITHIN_TARGETS", tr("Share within all targets at once")
+            ),
+            *(QgsProcessingOutputNumber(name, label) for name, label in numbers.items()),
+            QgsProcessingOutputBoolean(
+                "HEIGHTS_DETERMINED", tr("Whether the flight determines the heights")
             ),
         ]
 

@@ -22,6 +22,7 @@ from ..inputs import parameters as declare
 from ..inputs.flight.photos import has_photos
 from ..inputs.models.either_model import either_model_parameters, note_other_model, wants_bundle
 from ..inputs.models.plan import plan_parameters
+from ..inputs.request import read_statistic
 from ..outputs.storage.destinations import is_wanted
 from ..outputs.storage.layers import Column, ResultTable, write_table
 from ..outputs.storage.record import record_of
@@ -94,6 +95,7 @@ class CompareBlocks(Algorithm):
                 )
             )
         note_other_model(run)
+        read_statistic(run)
         folder = None
         if is_wanted(run, "FOLDER"):
             folder = self.parameterAsFileOutput(run.parameters, "FOLDER", run.context)
@@ -149,7 +151,7 @@ def _badness(run: Run, outcome: Results) -> tuple[bool, float]:
     """A miss comes before a pass, and then the largest error over its target."""
     if "MAX_SIGMA_H" not in outcome:
         return True, math.inf
-    pairs = (("MAX_SIGMA_H", "TARGET"), ("MAX_SIGMA_Z", "TARGET_Z"))
+    pairs = (("STATISTIC_H", "TARGET"), ("STATISTIC_Z", "TARGET_Z"))
     ratios = [
         outcome[key] / run.number(name) for key, name in pairs if key in outcome and run.value(name)
     ]
@@ -175,5 +177,8 @@ def _table(run: Run, blocks: dict[str, list[int]], outcomes: list[Results]) -> R
         column("met", tr("All targets are met"), "TARGETS_MET", int),
         column("share_h", tr("Share within the target in plan"), "SHARE_WITHIN_TARGET"),
         column("share_z", tr("Share within the target in height"), "SHARE_WITHIN_TARGET_Z"),
+        column("judged_h", tr("The chosen statistic in plan (m)"), "STATISTIC_H"),
+        column("judged_z", tr("The chosen statistic in height (m)"), "STATISTIC_Z"),
+        column("chance", tr("Chance of passing"), "CHANCE"),
     ]
     return ResultTable(tr("Blocks compared"), columns)

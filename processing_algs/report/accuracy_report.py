@@ -13,11 +13,13 @@ from qgis.core import (
     QgsProject,
 )
 
+from ...core.errors.statistic import Statistic
+from ...core.errors.verdict import Figures, against, targets_of
 from ...core.problems import InputError
 from ...core.text import listing, tr
 from ..algorithm import Algorithm
 from ..inputs import parameters as declare
-from ..inputs.request import target_parameter
+from ..inputs.request import statistic_parameter, target_parameter
 from ..outputs.storage.drafts import drafts_of
 from ..outputs.storage.record import OF_COVERAGE, Record, raster_record, read_record
 from ..resources import TEMPLATE
@@ -76,6 +78,7 @@ class AccuracyReport(Algorithm):
             ),
             declare.text("TITLE", tr("Title"), tr("Printed as typed."), tr("Flight plan")),
             declare.explained(target_parameter(), tr("Empty: that of the prediction.")),
+            statistic_parameter(default=None),
             *declare.advanced(
                 declare.whole_layer(
                     "RELIABILITY",
@@ -144,7 +147,7 @@ class AccuracyReport(Algorithm):
             Path(run.text("TEMPLATE") or TEMPLATE),
             {name: layer for name, layer in given.items() if layer is not None},
             record,
-            _target(run, record),
+            _judged(run, record),
             run.layer("BACKGROUND"),
             options,
             coverage and (coverage, raster_record(coverage, run.label("COVERAGE"), OF_COVERAGE)),
@@ -159,9 +162,19 @@ class AccuracyReport(Algorithm):
         return {"OUTPUT": path, "LAYOUT": layout.name()}
 
 
-def _target(run: Run, record: Record) -> float | None:
-    """The prediction's own target beats a profile's, as a layer's fields do."""
-    if run.is_typed("TARGET") or record.figures["target"] is None:
-        return run.optional_number("TARGET")
-    run.unused(["TARGET"], tr("the prediction has a target of its own"))
-    return None
+def _judged(run: Run, record: Record) -> Figures:
+    """The prediction's own target and statistic beat a profile's, as a layer's fields do."""
+    stored, target, statistic = record.figures, None, None
+    if run.is_typed("TARGET") or stored["target"] is None:
+        target = run.optional_number("TARGET")
+    else:
+        run.unused(["TARGET"], tr("the prediction has a target of its own"))
+    if not (targets_of(stored) or target):
+        run.unused(["STATISTIC"], tr("there is no target"))
+    elif run.is_typed("STATISTIC") or (
+        run.value("STATISTIC") is not None and not targets_of(stored)
+    ):
+        statistic = Statistic(run.choice("STATISTIC"))
+    else:
+        run.unused(["STATISTIC"], tr("the prediction has a target of its own"))
+    return against(stored, target, statistic)

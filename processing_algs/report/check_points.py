@@ -6,7 +6,12 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputNumber, QgsRasterLayer
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsRasterLayer,
+)
 
 from ...core.arrays import Floats, Mask
 from ...core.design.checks import FEWEST_CHECKS
@@ -23,8 +28,14 @@ from ..gis.ground import is_on_earth, transform
 from ..gis.rasters import sample_raster
 from ..gis.wkb import WKB_LINE
 from ..inputs import parameters as declare
+from ..inputs.models.bundle import height_target_parameter
 from ..inputs.pairs import Pairs, read_pairs
-from ..inputs.request import exaggeration_parameter
+from ..inputs.request import (
+    exaggeration_parameter,
+    met_output,
+    statistic_parameter,
+    target_parameter,
+)
 from ..outputs.display.styles import style_vectors
 from ..outputs.storage.destinations import is_wanted
 from ..outputs.storage.layers import Column, ResultTable, write_table
@@ -33,6 +44,7 @@ from ..outputs.storage.record import raster_record, record_of
 from ..outputs.summary.joint import shared_errors
 from ..outputs.tables.ellipses import enlarged
 from ..run import Results, Run
+from .acceptance import acceptance
 from .pages.check_report import Checked, Claims, factor_text, write_check_report
 
 
@@ -73,7 +85,13 @@ class CheckPoints(Algorithm):
             "ASPRS_RMSE_H": tr("ASPRS RMSE in plan: all points, and the survey's error (m)"),
             "ASPRS_RMSE_V": tr("ASPRS RMSE in height (m)"),
             "ASPRS_RMSE_3D": tr("ASPRS RMSE in three dimensions (m)"),
+            "STATISTIC_H": tr("The chosen statistic in plan, of all points (m)"),
+            "STATISTIC_Z": tr("The chosen statistic in height (m)"),
+            "FRANCE_CLASS_H": tr("Finest class in plan by France's test of 2003 (m)"),
+            "FRANCE_CLASS_V": tr("The same in height (m)"),
+            "FRANCE_CLASS_3D": tr("The same in three dimensions (m)"),
         }
+        as_predicted = tr("For all points, blunders included. Empty: that of the prediction.")
         heights = tr("Heights come from a field z in metres, or else from the geometry.")
         return [
             declare.layer(
@@ -106,6 +124,9 @@ class CheckPoints(Algorithm):
                 (0, MAX_SIGMA),
                 default=0,
             ),
+            declare.explained(target_parameter(), as_predicted),
+            declare.explained(height_target_parameter(), as_predicted),
+            statistic_parameter(default=None),
             *declare.advanced(
                 declare.number(
                     "SURVEY_SIGMA_Z",
@@ -118,6 +139,10 @@ class CheckPoints(Algorithm):
             declare.sink("OUTPUT", tr("Error vectors"), tr("Drawn enlarged."), declare.LINES),
             _report_output(),
             *(QgsProcessingOutputNumber(name, label) for name, label in numbers.items()),
+            met_output(),
+            QgsProcessingOutputBoolean(
+                "FRANCE_MET", tr("Whether the targets pass as classes of France's test")
+            ),
         ]
 
     def execute(self, run: Run) -> Results:
@@ -158,10 +183,12 @@ class CheckPoints(Algorithm):
             )
         results["BLUNDERS"] = int(blunder.sum())
         _log_standards(run, pairs, results)
+        accepted, verdict = acceptance(run, pairs)
+        results |= accepted
         table = _vectors(run, pairs, predicted[PLAN], predicted[HEIGHT], blunder)
         if is_wanted(run, "REPORT"):
             results["REPORT"] = write_check_report(
-                run, Checked(table, checks, claims, predicted, results)
+                run, Checked(table, checks, claims, predicted, results, verdict)
             )
         return results | {"OUTPUT": write_table(run, "OUTPUT", table, record_of(run))}
 

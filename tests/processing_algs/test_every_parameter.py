@@ -54,6 +54,7 @@ NUMBERS = {
 }
 # What makes further parameters count, so that they are seen to work and not only to be unused.
 ENABLING = {
+    "STATISTIC": {"TARGET": 0.06},
     "SPARE": {"CANDIDATES": None, "CONTROL": None, "COUNT": 5},
     "CHECK_COUNT": {"CANDIDATES": None},
     "GNSS_OFFSET_SIGMA": {"GNSS_SIGMA": 0.03},
@@ -131,7 +132,7 @@ def changed(name, definition, inputs, folder):
     if kind == "enum":
         return (
             [2]
-            if key in ("CAMERA", "ANGLES")
+            if key in ("CAMERA", "ANGLES", "STATISTIC")
             else [i for i in range(len(definition.options())) if i != now]
         )
     if kind == "file" and key != "TEMPLATE":

@@ -63,12 +63,12 @@ def has_photos(run: Run) -> bool:
 
 
 def read_photo_layer(run: Run) -> Layer:
-    check_photo_limit(run.source("PHOTOS").featureCount())
+    check_photo_limit(run.source("PHOTOS").featureCount(), run.has("CONTROL"))
     layer = require_layer(run, "PHOTOS", [POINT])
     layer = replace(
         layer, shapes=[replace(s, parts=[part]) for s in layer.shapes for part in s.parts]
     )
-    check_photo_limit(len(layer.shapes))
+    check_photo_limit(len(layer.shapes), run.has("CONTROL"))
     return layer
 
 

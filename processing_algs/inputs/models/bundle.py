@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.bundle.block import MAX_CAMERAS, Block
+from ....core.bundle.block import LONGEST_CORRIDOR, MAX_CAMERAS, Block
 from ....core.bundle.exposures import check_flights, lay_out_block, lay_out_photos
 from ....core.bundle.flight import (
     ADDITIONAL,
@@ -20,7 +20,7 @@ from ....core.bundle.flight import (
 from ....core.bundle.flown import Exposures, flown_block, flown_photos
 from ....core.bundle.photos import Photos
 from ....core.bundle.terrain import Terrain
-from ....core.geometry.region import extent, hull
+from ....core.geometry.region import extent
 from ....core.plan import MAX_SIGMA, Plan, Strip
 from ....core.text import length_text, range_text, tr
 from ...gis.features import POINT, Layer, read_layer
@@ -45,8 +45,6 @@ from ..flight.strips import read_strips, warn_of_repeats
 from ..request import TARGET_LIMITS
 from .plan import read_plan
 from .planned import read_planned
-
-LONGEST_CORRIDOR = 50  # flying heights. Trials agree at 32, and are four times worse at 92
 
 
 def _calibrations() -> list[str]:
@@ -125,7 +123,10 @@ def height_target_parameter() -> declare.Definition:
     return declare.number(
         "TARGET_Z",
         tr("Target error in height (m)"),
-        tr("The largest vertical standard error (sigma_z) that you accept anywhere."),
+        tr(
+            "The largest vertical standard error (sigma_z) that you accept anywhere, unless "
+            "STATISTIC names another figure."
+        ),
         TARGET_LIMITS,
     )
 
@@ -209,7 +210,7 @@ def _read_lines(run: Run, drawn: Drawn) -> tuple[Flights, list[Strip], list[int]
     stated = Flights(run, drawn, terrain=True)
     strips, sources = read_strips(run, drawn, [flight.width for flight in stated.of_lines])
     flights = [stated.of(line, strip.vertices) for line, strip in zip(sources, strips)]
-    check_flights(strips, flights)
+    check_flights(strips, flights, run.has("CONTROL"))
     stated.describe(strips, sources, flights)
     run.unused(["SENSOR"], tr("lines turn the camera by their field look"))
     return stated, strips, sources, flights
@@ -237,16 +238,11 @@ def _from_lines(run: Run) -> tuple[Plan, Ground, Block]:
 
 
 def _warn_of_long_corridors(run: Run, block: Block) -> None:
-    """A block is a corridor if it has few photos for its length, however it bends."""
-    photos = block.photos
-    length, height = extent(photos.place), float(np.median(photos.height))
-    is_narrow = block.axes.lengths.sum() < 8 * hull(photos.place).length / 2
-    is_held = block.navigation.has_fixed_positions(photos) or not any(block.model.calibration)
-    if length > LONGEST_CORRIDOR * height and is_narrow and not is_held:
+    if block.is_long_corridor:
         run.warn(
             tr(
                 "This corridor of {length} is longer than {limit} flying heights, beyond which "
                 "the heights are not confirmed: one such flight without RTK came out four times "
                 "worse than predicted. Fly it with RTK or PPK, and set check points along it."
-            ).format(length=length_text(length), limit=LONGEST_CORRIDOR)
+            ).format(length=length_text(extent(block.photos.place)), limit=LONGEST_CORRIDOR)
         )

@@ -8,7 +8,7 @@ from .. import parameters as declare
 from ..flight.camera import camera_parameters
 from ..flight.gnss import gnss_parameters
 from ..flight.photos import has_photos
-from ..request import pixel_parameter, target_parameter
+from ..request import pixel_parameter, statistic_parameter, target_parameter
 from .bundle import bundle_parameters, height_target_parameter
 from .chain import chain_parameters, pointing_parameters
 
@@ -29,6 +29,7 @@ def either_model_parameters() -> list[declare.Definition]:
         *gnss_parameters(),
         target_parameter(),
         height_target_parameter(),
+        statistic_parameter(),
         *chain_parameters(),
         *pointing_parameters(),
         *declare.advanced(*bundle_parameters(), pixel_parameter()),

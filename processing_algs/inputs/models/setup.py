@@ -10,7 +10,7 @@ from ...run import Run
 from ..flight.camera import camera_parameters
 from ..flight.gnss import gnss_parameters, read_gnss
 from ..parameters import Definition
-from ..request import request_parameters
+from ..request import checking_parameters, request_parameters
 from .bundle import bundle_parameters, height_target_parameter, read_block
 from .chain import read_chain_plan
 from .plan import plan_parameters
@@ -25,6 +25,7 @@ def bundle_inputs() -> list[Definition]:
         *bundle_parameters(),
         *request_parameters(),
         height_target_parameter(),
+        *checking_parameters(),
     ]
 
 

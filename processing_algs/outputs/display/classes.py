@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.PyQt.QtGui import QColor
 
 from ....core.arrays import Floats
-from ....core.errors.verdict import PLAN, Axis, Figures
+from ....core.errors.statistic import Statistic
+from ....core.errors.verdict import (
+    PLAN,
+    Axis,
+    Figures,
+    are_heights_determined,
+    limits_of,
+    statistic_of,
+)
 from ....core.text import figure, length_unit, tr
 from ....core.units import round_down
 
@@ -31,11 +39,17 @@ class ErrorClass:
 
 
 def error_classes(
-    best: float, worst: float, rms: float, target: float | None, slack: float = 0.0
+    best: float,
+    worst: float,
+    rms: float,
+    target: float | None,
+    slack: float = 0.0,
+    is_local: bool = True,
 ) -> list[ErrorClass]:
     """Round, even classes. The last is open, so that a weak fringe cannot use up the colours.
 
-    A value passes if it exceeds the target by no more than the share `slack`.
+    A value passes if it exceeds the target by no more than the share `slack`. Unless the
+    target `is_local`, no one place passes or fails: it is only within the target or over it.
     """
     top = min(worst, 2.5 * rms)
     step = round_down(max(top - best, top / 20, 1e-4) / 3.6, (1, 2, 2.5, 5))
@@ -54,7 +68,10 @@ def error_classes(
     for low, high, colour, text in zip([0.0, *breaks], [*breaks, OPEN_END], colours, labels):
         label = f"{text} {unit}"
         if target is not None:
-            verdict = tr("{range}, pass") if high <= target else tr("{range}, fail")
+            forms = tr("{range}, pass"), tr("{range}, fail")
+            if not is_local:
+                forms = tr("{range}, within"), tr("{range}, over")
+            verdict = forms[high > target]
             label = verdict.format(range=label)
         classes.append(ErrorClass(low * (1 + slack), high * (1 + slack), colour, label))
     return classes
@@ -99,4 +116,13 @@ def _shades(ramp: tuple[str, ...], count: int) -> list[QColor]:
 
 def classes_of(figures: Figures, axis: Axis = PLAN) -> list[ErrorClass]:
     best, worst, rms = (figures[f"{which}_{axis.sigma}"] for which in ("min", "max", "rms"))
-    return error_classes(best, worst, rms, figures[f"target{axis.suffix}"])
+    limit = limits_of(figures).get(axis)
+    if limit is None or axis == PLAN or are_heights_determined(figures):
+        is_local = statistic_of(figures) is Statistic.WORST
+        limit = limit if is_local or limit is None else float(f"{limit:.3g}")
+        return error_classes(best, worst, rms, limit, is_local=is_local)
+    plain = error_classes(best, worst, rms, None)
+    return [
+        replace(one, colour=colour, label=tr("{range}, not determined").format(range=one.label))
+        for one, colour in zip(plain, _shades(FAIL, len(plain)))
+    ]

@@ -19,7 +19,7 @@ from ...gis.provenance import VOCABULARY, load_metadata
 from ...run import Run
 from .packages import has_content, is_package, stored_raster_record
 
-FORMAT = 2
+FORMAT = 3
 OF_COVERAGE = "gap_outlines"  # a figure that only the record of a coverage check has
 RASTER_ITEM = "FLIGHT_ACCURACY"
 IN_PACKAGE = "|option:TABLE="  # Processing cannot open GDAL's own form, GPKG:path:table

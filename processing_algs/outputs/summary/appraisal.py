@@ -7,14 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from ....core.arrays import Floats
-from ....core.design.confirmed import field_variances
-from ....core.design.models import Model
+from ....core.arrays import Floats, evenly
+from ....core.design.models import BundleModel
+from ....core.design.update import measures
+from ....core.errors.budget import Budget, worst_budgets
 from ....core.errors.field import ErrorField
+from ....core.errors.likely import Checking
+from ....core.errors.statistic import Statistic, both_statistics
 from ....core.errors.verdict import brief_figures
 from ...handover import Setup
 from ...run import Run
 from .counted import Counted
+from .outlook import CHECKED_PLACES, outlook_figures
 
 
 def read_targets(run: Run) -> list[float | None]:
@@ -23,16 +27,36 @@ def read_targets(run: Run) -> list[float | None]:
 
 @dataclass(frozen=True)
 class Appraisal:
-    """`variances` are (2, counted places), and `figures` as `brief_figures` gives them."""
+    """`variances` are (2, counted places), and `figures` all that a verdict and a chance need."""
 
     field: ErrorField
     variances: Floats
     figures: dict[str, Any]
+    budgets: list[Budget]
 
     @classmethod
-    def of(cls, run: Run, setup: Setup[Model], counted: Counted) -> Appraisal:
+    def of(
+        cls, run: Run, setup: Setup[BundleModel], counted: Counted, checking: Checking
+    ) -> Appraisal:
         field = run.compute(setup.model.field, [], run.progress.part(0, 0.5))
-        variances = run.compute(field_variances, field, counted.places)
-        covered = counted.covered_share(field, variances)
-        pixels, worst = variances[:, : counted.pixels.shape[1]], np.nanmax(variances, axis=1)
-        return cls(field, variances, brief_figures(pixels, worst, read_targets(run), covered))
+        covariance, count = run.compute(field.covariance, counted.places), counted.pixels.shape[1]
+        variances = measures(np.delete(covariance, 2, axis=1))
+        covered, statistic = (
+            counted.covered_share(field, variances),
+            Statistic(run.choice("STATISTIC")),
+        )
+        worst = np.nanmax(variances, axis=1)
+        figures = brief_figures(variances[:, :count], worst, read_targets(run), covered, statistic)
+        figures["statistics"], figures["statistics_z"] = both_statistics(covariance[:count])
+        budgets = run.compute(worst_budgets, field.budgets, counted.places, variances)
+        rows = evenly(1.0 - np.isnan(covariance[:count, 0]), CHECKED_PLACES)
+        figures |= outlook_figures(
+            run,
+            field,
+            counted.places[rows],
+            covariance[rows],
+            [figures["rms_sigma_h"], figures["rms_sigma_z"]],
+            not budgets[1].is_undetermined,
+            checking,
+        )
+        return cls(field, variances, figures, budgets)

@@ -59,6 +59,11 @@ class Counted:
         beyond = 0.0 if wanted is None else grid.beyond(wanted) / wanted.area
         return cls(np.concatenate(places), np.hstack(pixels), grid, wanted, beyond)
 
+    @property
+    def area(self) -> float:
+        """About the m² that the pixels cover."""
+        return float(self.pixels.shape[1] * self.grid.pixel**2)
+
     def covered_share(self, field: ErrorField, variances: Floats) -> float:
         """Of the wanted ground, or else of that which is flown."""
         blank = np.isnan(variances[0])

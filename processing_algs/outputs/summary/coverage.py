@@ -30,7 +30,7 @@ from ...handover import Setup
 from ...run import Run
 from .grid import Grid, Tile
 
-MAX_PIXELS = 25e6
+MAX_COVERAGE_PIXELS = 25e6
 FLOWN_PIXELS, PLANNED_PIXELS = 15_000, 2500  # beside a prediction; a plan is more regular
 POORER = 3  # times the best quarter's sigma, from which a position is marked
 MOST_STORED = 2000  # gaps in a record, the largest first
@@ -46,7 +46,7 @@ class Gap:
 
 
 @dataclass(frozen=True)
-class Checked:
+class Covered:
     """The gaps come largest first."""
 
     achieved: Achieved
@@ -79,7 +79,7 @@ def area_grid(
 ) -> Grid:
     """Over all the area, whether it is flown or not."""
     whole = Coverage(boundary_vertices(area.convex_hull), 0, area.area, pixels)
-    return Grid(ground, whole, None, pixel, MAX_PIXELS)
+    return Grid(ground, whole, None, pixel, MAX_COVERAGE_PIXELS)
 
 
 def check_area(
@@ -88,7 +88,7 @@ def check_area(
     area: BaseGeometry,
     progress: Progress,
     take: Callable[[Tile, Indices, Views], None] | None = None,
-) -> Checked:
+) -> Covered:
     """At the pixels, along the area's edge, and more finely round the worst of those.
 
     `take` is given each tile's pixels in the area.
@@ -117,7 +117,7 @@ def check_area(
             outline = affinity.affine_transform(part.simplify(0), to_map)
             gaps.append(Gap(lack, outline, part.area * grid.pixel**2))
         taken = taken.union(merged) if found else taken
-    return Checked(tally.achieved(area), sorted(gaps, key=lambda gap: -gap.area), grid.ground)
+    return Covered(tally.achieved(area), sorted(gaps, key=lambda gap: -gap.area), grid.ground)
 
 
 def _edge(area: BaseGeometry, pixel: float) -> Places:
@@ -159,7 +159,7 @@ def _add_spots(
 
 def check_block(
     block: Block, setup: Setup[Any], area: BaseGeometry | None, progress: Progress
-) -> Checked | None:
+) -> Covered | None:
     """Beside a prediction. None if no photo sees the area, which the prediction will say.
 
     Without an area, that of the plan counts, or else the ground between the tracks.
@@ -189,7 +189,7 @@ def block_figures(run: Run, block: Block, setup: Setup[Any], area: BaseGeometry 
     if checked := run.compute(check_block, block, setup, area, run.progress.part(0, 0)):
         run.assume(tr("Achieved"), checked.achieved.ranges())
         if warning := checked.warning():
-            run.warn(warning)
+            run.warn(warning if block.interior is None else f"{warning} {tr('Fly that again.')}")
         figures = {"achieved": asdict(checked.achieved), "gaps": checked.outlines()}
     if block.interior is not None:
         sigma = np.nan_to_num(block.navigation.positions(block.photos)[0][:, 0], nan=1e6)

@@ -14,7 +14,7 @@ from ....core.errors import ellipse
 from ....core.errors.budget import calibration_warning, worst_budgets
 from ....core.errors.field import ErrorField, Prediction, Sites
 from ....core.errors.summary import Summary
-from ....core.errors.verdict import HEIGHT, PLAN, strip_key
+from ....core.errors.verdict import HEIGHT, PLAN, has_heights, strip_key
 from ....core.geometry.axes import Axes
 from ....core.text import length_text, tr
 from ...gis.ground import Ground
@@ -33,7 +33,7 @@ def summary_figures(summary: Summary, field: ErrorField, ground: Ground) -> dict
     distribution = summary.distribution()
     figures: dict[str, Any] = {
         **{
-            name: _rounded(np.array(value)) if isinstance(value, list) else value
+            name: _rounded(np.array(value)) if name.startswith("quantiles") else value
             for name, value in distribution.items()
         },
         "share_within_targets": summary.share_within_all,
@@ -116,21 +116,16 @@ def worst_on_lines(axes: Axes, samples: Sites, covariance: Floats) -> dict[str, 
     return found
 
 
-def log_summary(run: Run, summary: Summary) -> None:
-    for axis, statistics in ((PLAN, summary.plan), (HEIGHT, summary.height)):
-        if statistics is None:
-            continue
+def log_summary(run: Run, figures: dict[str, Any]) -> None:
+    for axis in (PLAN, HEIGHT) if has_heights(figures) else (PLAN,):
+        worst, rms = (length_text(figures[f"{which}_{axis.sigma}"]) for which in ("max", "rms"))
         run.info(
-            tr("{error}: worst {worst}, RMS {rms}.").format(
-                error=axis.title,
-                worst=length_text(statistics.worst),
-                rms=length_text(statistics.rms),
-            )
+            tr("{error}: worst {worst}, RMS {rms}.").format(error=axis.title, worst=worst, rms=rms)
         )
-        if statistics.target is not None:
+        if (target := figures[f"target{axis.suffix}"]) is not None:
             run.info(
                 tr("Within the target of {target}: {share:.1%} of the ground.").format(
-                    target=length_text(statistics.target), share=summary.share_within(statistics)
+                    target=length_text(target), share=figures[f"share_within_target{axis.suffix}"]
                 )
             )
 

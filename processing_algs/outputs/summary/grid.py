@@ -15,13 +15,12 @@ from ....core.geometry.region import boundary_vertices, hull, members, select
 from ....core.problems import InputError
 from ....core.text import length_text, tr
 from ....core.units import FINE_STEPS, round_down
-from ...gis.ground import Ground
+from ...gis.ground import EXACT_EVERY, Ground
 
 MAX_PIXELS = 200e6
 DEFAULT_PIXELS = 8e6  # the most that the default gives, for a thin diagonal corridor
 FEWEST_PIXELS = 100
 TILE = 256
-EXACT_EVERY = 16  # pixels between exactly transformed points
 ON_THE_EDGE = 0.001  # metres, so that a line drawn on the edge of the area lies in it
 
 

@@ -19,7 +19,7 @@ from ..display.classes import count_classes, error_classes, lean_classes
 from ..display.styles import style_footprints, style_gaps
 from ..storage.layers import Column, ResultTable
 from ..storage.raster import Look
-from ..summary.coverage import Checked
+from ..summary.coverage import Covered
 
 
 def coverage_looks(achieved: Achieved) -> list[Look]:
@@ -50,7 +50,7 @@ def footprint_table(
     return ResultTable(tr("Footprints"), columns, WKB_POLYGON, shapes, ground.crs, style_footprints)
 
 
-def gap_table(checked: Checked) -> ResultTable:
+def gap_table(checked: Covered) -> ResultTable:
     gaps, names = checked.gaps, lack_names(checked.achieved.fewest)
     columns = [
         Column("lack", tr("Kind"), [gap.lack.name.lower() for gap in gaps], str),

@@ -19,6 +19,7 @@ from ...outputs.storage.layers import ResultTable, memory_layer
 from ...outputs.storage.record import record_of
 from ...resources import TEMPLATE
 from ...run import Results, Run
+from .coverage import COVERAGE
 from .items import drop_page, find, load_template, remove, set_svg, set_table, set_texts
 from .layout import export_pdf, spare_room
 from .maps import Shown, choose_view, crs_text, fill_map
@@ -68,6 +69,7 @@ class Checked:
     claims: dict[Axis, Claims]
     predicted: dict[Axis, Floats]
     results: Results
+    verdict: str
 
 
 def factor_text(check: Check) -> str:
@@ -97,7 +99,8 @@ def write_check_report(run: Run, checked: Checked) -> str:
         find(layout, "lines_table", QgsLayoutFrame),
     )
     picture, panels = find(layout, "profiles", QgsLayoutItemPicture), _panels(checked)
-    drop_page(layout, layout.itemById("map_z"))
+    for name in ("map_z", f"map{COVERAGE}"):
+        drop_page(layout, layout.itemById(name))
     if not panels:
         drop_page(layout, picture)
     standards_page = layout.itemById("standards").page()
@@ -118,10 +121,12 @@ def _texts(run: Run, checked: Checked) -> dict[str, str]:
         for axis, check in checked.checks.items()
         if check.factor
     ]
+    compared = " ".join(sentences) or tr("There is no prediction to compare with.")
     return {
         "title": tr("Check points"),
         "subtitle": tr("Measured accuracy, from {count} points.").format(count=len(plan.blunder)),
-        "verdict": " ".join(sentences) or tr("There is no prediction to compare with."),
+        "verdict": checked.verdict or compared,
+        "verdict_more": compared if checked.verdict else "",
         "worst": length_text(plan.rmse),
         "worst_caption": tr("RMSE in plan, without blunders"),
         "rms": length_text(height.rmse) if height else "–",
@@ -171,6 +176,14 @@ def _figures_table(checked: Checked) -> Rows:
                 tr("ASPRS standards, edition 2, version 2 (2024)."),
             ]
         )
+    classes = (results[f"FRANCE_CLASS_{letter}"] for letter in "HV")
+    rows.append(
+        [
+            tr("France: finest class in plan, height"),
+            ", ".join(length_text(size) for size in classes if size is not None),
+            tr("Arrêté of 16 September 2003: the mean, and two thresholds."),
+        ]
+    )
     east, north = (
         float(np.sqrt(np.mean(checked.vectors.column(name) ** 2))) for name in ("d_e", "d_n")
     )

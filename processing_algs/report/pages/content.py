@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.coverage.achieved import Achieved
 from ....core.errors.budget import SOURCES, calibration_warning, source_names
+from ....core.errors.outlook import likely_range
 from ....core.errors.verdict import (
     HEIGHT,
     PLAN,
@@ -15,8 +16,8 @@ from ....core.errors.verdict import (
     Verdict,
     budgets_of,
     has_heights,
+    limits_of,
     percent,
-    targets_of,
 )
 from ....core.text import length_text, length_unit, place_text, tr
 from ...outputs.display.charts import Panel, Series, share_bars
@@ -26,16 +27,18 @@ from ...outputs.display.classes import ACCENT, INK
 def verdict(figures: Figures, crs: QgsCoordinateReferenceSystem, axis: Axis) -> dict[str, str]:
     """The texts of a map's page, by item id. The first page answers for all targets."""
     judged = Verdict.of(figures, None if axis == PLAN else axis)
-    worst, rms = (length_text(figures[f"{which}_{axis.sigma}"]) for which in ("max", "rms"))
+    digits = 2 if likely_range(figures, axis) else 3  # a range shows how little is known
+    worst, rms = (length_text(figures[f"{which}_{axis.sigma}"], digits) for which in ("max", "rms"))
     expected = tr("Expect an error {where} of {rms}, and {worst} at worst.")
     sentences = [
         judged.sentence() or expected.format(where=axis.word, rms=rms, worst=worst),
         judged.gap(),
     ]
-    if axis == PLAN and has_heights(figures):
+    if axis == PLAN and has_heights(figures) and not likely_range(figures, HEIGHT):
         sentences.append(
             tr("In height: {rms}, and {worst} at worst.").format(
-                rms=length_text(figures["rms_sigma_z"]), worst=length_text(figures["max_sigma_z"])
+                rms=length_text(figures["rms_sigma_z"], digits),
+                worst=length_text(figures["max_sigma_z"], digits),
             )
         )
     captions = {
@@ -95,7 +98,7 @@ def budget_chart(figures: Figures, width: float, height: float) -> str:
 def limits() -> str:
     return tr(
         "This is a prediction under the assumptions above, made before the flight. Real blocks "
-        "come out worse. Only independent check points can show that a survey meets a standard."
+        "may come out worse. Only independent check points can show that a survey meets a standard."
     )
 
 
@@ -127,7 +130,7 @@ def profile_panels(figures: Figures) -> list[Panel]:
                     width=2,
                 )
             )
-        for axis, target in targets_of(figures).items():
+        for axis, target in limits_of(figures).items():
             if target < 3 * figures[f"max_{axis.sigma}"]:
                 label, colour = (
                     tr("target {where}").format(where=axis.word),

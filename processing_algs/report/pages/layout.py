@@ -25,13 +25,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ....core.errors.outlook import lead_sentence
 from ....core.errors.verdict import (
     HEIGHT,
     PLAN,
     Axis,
     Figures,
     Verdict,
-    against,
     budgets_of,
     has_heights,
     targets_of,
@@ -87,13 +87,16 @@ FEW_LINES = 6
 
 @dataclass(frozen=True)
 class Report:
-    """`layers` are by parameter name, and hold at least ELLIPSES."""
+    """`layers` are by parameter name, and hold at least ELLIPSES.
+
+    `figures` are the record's, held against the targets of this report.
+    """
 
     title: str
     template: Path
     layers: dict[str, Any]
     record: Record
-    target: float | None
+    figures: Figures
     background: QgsMapLayer | None
     options: QgsVectorLayer | None
     coverage: tuple[QgsRasterLayer, Record] | None = None
@@ -109,7 +112,7 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
         name = f"{base} ({number})"
     layout.setName(name)
     layers, ellipses = report.layers, report.layers["ELLIPSES"]
-    figures = against(report.record.figures, report.target)
+    figures = report.figures
     extents = [layers[key] for key in ("ELLIPSES", "RASTER") if key in layers]
     same_crs = [layer for layer in extents if layer.crs() == ellipses.crs()]
     view = choose_view(run, same_crs)
@@ -157,6 +160,7 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
     for axis in (PLAN, HEIGHT) if has_heights(figures) else (PLAN,):
         set_texts(layout, content.verdict(figures, ellipses.crs(), axis))
         if axis == PLAN:
+            _lead(layout, figures, ellipses.crs())
             checked = report.coverage[1].figures if report.coverage else {}
             _fill_caution(layout, figures, ellipses.crs(), checked)
         fill_map(layout, axis.suffix, view, _shown(layers, figures, axis))
@@ -246,6 +250,18 @@ def _fill_tables(
         arrange(layout, sections, page, spare)
 
 
+def _lead(layout: QgsPrintLayout, figures: Figures, crs: Any) -> None:
+    """The likely range takes the verdict's place, and that moves down a line if there is one."""
+    lead, second = lead_sentence(figures), find(layout, "verdict_more", QgsLayoutItemLabel)
+    verdict = content.verdict(figures, crs, PLAN)["verdict"]
+    if lead and second:
+        set_texts(layout, {"verdict": lead, "verdict_more": verdict})
+    elif lead:
+        set_texts(layout, {"verdict": f"{lead} {verdict}"})
+    elif second:
+        remove(layout, second)
+
+
 def _fill_caution(layout: QgsPrintLayout, figures: Figures, crs: Any, checked: Figures) -> None:
     """A template without the label `caution` gets its text in the verdict, so none hides it."""
     text, label = content.caution(figures, checked), find(layout, "caution", QgsLayoutItemLabel)
@@ -253,7 +269,8 @@ def _fill_caution(layout: QgsPrintLayout, figures: Figures, crs: Any, checked: F
         set_texts(layout, {"caution": text})
         make_room(label, find(layout, "map", QgsLayoutItemMap))
     elif text:
-        set_texts(layout, {"verdict": f"{content.verdict(figures, crs, PLAN)['verdict']} {text}"})
+        verdict = content.verdict(figures, crs, PLAN)["verdict"]
+        set_texts(layout, {"verdict": f"{lead_sentence(figures)} {verdict} {text}".strip()})
     elif label:
         remove(layout, label)
 

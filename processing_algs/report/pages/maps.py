@@ -19,6 +19,7 @@ from qgis.core import (
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsMapLayerStyle,
     QgsPrintLayout,
     QgsProcessingUtils,
@@ -142,6 +143,9 @@ def fill_map(layout: QgsPrintLayout, suffix: str, view: View, shown: list[Shown]
                 node.setUseLayerName(False)
                 node.setName(one.legend)
                 node.setCustomProperty("legend/title-label", one.legend)
+                if isinstance(one.layer, QgsRasterLayer):  # its first entry is the band's number
+                    count = len(legend.model().layerLegendNodes(node))
+                    QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, count)))
                 legend.model().refreshLayerLegend(node)
         legend.setLinkedMap(None)  # linking anew makes it take the map's styles
         legend.setLinkedMap(frame)

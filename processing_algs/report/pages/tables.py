@@ -9,15 +9,18 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsVectorLayer
 
 from ....core.errors import standards
+from ....core.errors.statistic import Statistic
 from ....core.errors.verdict import (
     HEIGHT,
     PLAN,
     Axis,
     Figures,
+    are_heights_determined,
     budgets_of,
     has_heights,
+    limits_of,
+    statistic_of,
     strip_key,
-    targets_of,
 )
 from ....core.text import figure, length_text, length_unit, tr
 from ...settings import is_empty
@@ -101,7 +104,7 @@ def _asprs_row(title: str, figures: Figures, axis: Axis) -> list[str]:
 
 def lines_table(ellipses: QgsVectorLayer, figures: Figures) -> Rows:
     """A row for each line, over its part in the area of interest."""
-    heights, targets = has_heights(figures), targets_of(figures)
+    heights, targets = has_heights(figures), limits_of(figures)
     names = ["station", "sigma_h", "s_along", "s_across", *["sigma_z"] * heights]
     by_line: dict[tuple[Any, str], list[list[float]]] = {}
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
@@ -118,6 +121,8 @@ def lines_table(ellipses: QgsVectorLayer, figures: Figures) -> Rows:
         tr("Worst at"),
         *(f"{e} ({unit})" for e in errors[: len(names)]),
     ]
+    # No one line passes or fails a target for the whole area.
+    is_judged = bool(targets) and statistic_of(figures) is Statistic.WORST
     table = [[*header, tr("Target")]]
     for (number, name), stations in by_line.items():
         found = np.reshape(stations, (-1, len(names)))
@@ -131,7 +136,10 @@ def lines_table(ellipses: QgsVectorLayer, figures: Figures) -> Rows:
         columns = [0, 3][: len(between)]
         worst[columns] = np.fmax(worst[columns], np.array(between, float))
         missed = [
-            axis for axis, target in targets.items() if worst[0 if axis == PLAN else 3] > target
+            axis
+            for axis, target in targets.items()
+            if worst[0 if axis == PLAN else 3] > target
+            or (axis == HEIGHT and not are_heights_determined(figures))
         ]
         rms = np.sqrt(np.mean(found[:, 1] ** 2)) if len(found) else np.nan
         station = found[found[:, 1].argmax(), 0] if len(found) else np.nan
@@ -141,7 +149,7 @@ def lines_table(ellipses: QgsVectorLayer, figures: Figures) -> Rows:
                 str(len(found)),
                 "–" if np.isnan(station) else length_text(station),
                 *("–" if np.isnan(value) else f"{value / size:.1f}" for value in (rms, *worst)),
-                _outcome(bool(targets), missed, bool(gap) or len(found) < len(stations)),
+                _outcome(is_judged, missed * is_judged, bool(gap) or len(found) < len(stations)),
             ]
         )
     return table

@@ -54,7 +54,7 @@ def test_x_along_the_track_does_not_turn_a_metric_camera():
 def test_a_sensor_that_really_is_turned_stays_possible():
     layer = imported("x_along_track.txt", **IN_GRID)
     assert from_photos(layer, log := Log(), **AERIAL, SENSOR=2)["SHARE_WITHIN_TARGET"] < 0.9
-    assert warned(log, "Fly that again")
+    assert warned(log, "The coverage has gaps")
 
 
 def test_a_drone_s_x_along_the_track_is_a_turned_camera_unless_told_otherwise():

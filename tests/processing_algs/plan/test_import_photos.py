@@ -118,11 +118,11 @@ def test_float_solutions_and_a_gap_show_in_the_report(photos):
     result = predict(
         log := Log(), PHOTOS=gap, **inputs | {"AREA": polygon(AREA - 40j * np.exp(0.4j))}
     )
-    assert "Fewer than 3 photos see" in log.warnings[0]
+    assert "of the ground: under 3 photos" in log.warnings[0]
     assert sum(poor for *_, poor in read_record(result["ELLIPSES"], "").figures["photos"]) == 7
     report = pdf_text(run("accuracyreport", ELLIPSES=result["ELLIPSES"])["OUTPUT"])
     assert "poorer position" in report
-    assert "Seen by under 3 photos" in report
+    assert "Gap in the coverage" in report and "under 3 photos" in report
 
 
 def test_a_hole_between_the_tracks_is_no_pass():
