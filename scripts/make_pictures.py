@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import re
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -111,6 +112,28 @@ def report() -> None:
     project.clear()
 
 
+def coverage() -> None:
+    sys.path.append(str(checkout.ROOT / "tests"))
+    from support import maps, rasters
+
+    corners, heights = rasters.county()
+    dem = rasters.landscape(FOLDER / "county.tif", heights, 32_000 + 22_000j, 40)
+    asked = {"GSD": 0.1, "FORWARD_OVERLAP": 60, "SIDE_OVERLAP": 30}
+    area, camera = maps.polygon(corners), "Vexcel UltraCam Eagle M3 (80 mm)"
+    (lines,) = run("planflightlines", "OUTPUT", INPUT=area, DEM=dem, CAMERA=camera, **asked)
+    (covered,) = run("checkcoverage", "RASTER", LINES=lines, DEM=dem)
+    (ellipses,) = run(
+        "bundleaccuracy", "ELLIPSES", LINES=lines, DEM=dem, AREA=area, GNSS_SIGMA=0.05
+    )
+    project = QgsProject.instance()
+    inputs = {"ELLIPSES": ellipses, "COVERAGE": covered, "LINES": lines, "TITLE": "County"}
+    inputs["OUTPUT"] = str(FOLDER / "county.pdf")
+    name = run_algorithm("accuracyreport", inputs, project, QgsProcessingFeedback())["LAYOUT"]
+    exporter = QgsLayoutExporter(project.layoutManager().layoutByName(name))
+    exporter.renderPageToImage(2, dpi=85).save(str(IMAGES / "coverage.png"))
+    project.clear()
+
+
 def planning() -> None:
     area = str(SAMPLES / "drone/area.geojson")
     (lines,) = run("planflightlines", "OUTPUT", INPUT=area)
@@ -161,6 +184,7 @@ def surveys() -> None:
 if __name__ == "__main__":
     application, plugin = start_qgis()
     report()
+    coverage()
     planning()
     surveys()
     gc.collect()  # layers that outlive QGIS crash

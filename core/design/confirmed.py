@@ -28,6 +28,18 @@ def field_variances(field: ErrorField, places: Places) -> Floats:
     return measures(np.delete(field.covariance(places), 2, axis=1))
 
 
+def determines_heights(
+    model: Model, points: list[ControlPoint], ground: Places, progress: Progress
+) -> bool:
+    """Whether the bundle with these points does. One that they do not fix does not."""
+    try:
+        return Confirmed.of(
+            model, points, ground, progress, Statistic.WORST, len(ground)
+        ).is_determined
+    except InputError:
+        return False
+
+
 @dataclass(frozen=True)
 class Confirmed:
     """`variances` are (measures, ground). `judged` are those that the goal is held against.

@@ -15,11 +15,11 @@ from ..plan import ControlPoint
 from ..problems import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
-from .confirmed import Confirmed
+from .confirmed import Confirmed, determines_heights
 from .layouts import sample, spread
 from .models import Model
 from .posterior import Pooled, Posterior
-from .search import Search
+from .search import LOSSES_TRIED, Search
 from .update import survey_variances
 
 MAX_POINTS = 100
@@ -176,12 +176,24 @@ def suggest_control(
             peaks = np.append(peaks, unseen)
             posterior, seen, search = searching(peaks, quiet.part(0.9, 0.95))
 
+    def undetermining() -> list[int] | None:
+        """The points, or those left after one of the gravest losses, if heights are then loose."""
+        every = kept + chosen
+        if np.isinf(targets[1:]).all():
+            return None
+        if not (true.is_determined and goal.spare and every):
+            return None if true.is_determined else every
+        for lost in posterior.without_each(every)[:, 1].max(axis=1).argsort()[::-1][:LOSSES_TRIED]:
+            rest = every[:lost] + every[lost + 1 :]
+            if not determines_heights(base, points(rest), ground[screened], quiet.part(1, 1)):
+                return rest
+        return None
+
     # The point that steadies the heights most is the cheapest way to determine them.
-    needs_heights = bool(np.isfinite(targets[1:]).any())
-    while needs_heights and not true.is_determined and len(chosen) < most:
+    while (loose := undetermining()) is not None and len(chosen) < most:
         calibrate()
         steadying = Search(posterior, spots, np.array([0.0, 1.0]), quiet, fixes_block)
-        chosen = [*chosen, steadying.best_next(kept + chosen)]
+        chosen = [*chosen, steadying.best_next(loose, np.setdiff1d(many, chosen))]
         true = confirm(chosen, quiet.part(0.95, 1))
 
     calibrate()
@@ -194,7 +206,7 @@ def suggest_control(
     for warning in true.warnings:
         progress.warn(warning)
     limit = np.sqrt(seen.variances(kept + many).max(axis=1)) if bar > 1 else None
-    reached = (true.worst(weights) <= 1 and (true.is_determined or not needs_heights)) or not aiming
+    reached = (true.worst(weights) <= 1 and loose is None) or not aiming
     return Suggestion(
         points(order),
         usable[order].tolist(),
@@ -205,7 +217,7 @@ def suggest_control(
         true.field,
         true.variances,
         worst[-1] if true.pooled is None else np.sqrt(true.pooled[:, 0]),
-        true.is_determined or not needs_heights,
+        loose is None,
     )
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from statistics import NormalDist
 
 import numpy as np
@@ -84,7 +85,14 @@ def shown_by_checks(
     distances = flights.distances(
         checking.count, min(own, usual), math.sqrt(max(own**2 - usual**2, 0)), factor
     )
-    return np.array([np.quantile(one.of_distances(distances), PERCENTILES) for one in Statistic])
+    shown = np.array([one.of_distances(distances) for one in Statistic])
+    return np.transpose(np.quantile(shown, PERCENTILES, axis=1))
+
+
+@lru_cache(maxsize=2)
+def _noise(flights: int, points: int, dimensions: int) -> Floats:
+    """Kept, since a search asks for the same numbers again and again."""
+    return np.random.default_rng(2).standard_normal((3, flights, points, dimensions), np.float32)
 
 
 class _Flights:
@@ -100,7 +108,7 @@ class _Flights:
         private = np.sqrt(np.maximum(variances - np.diag(matrix).reshape(places, -1), 0))
         order = np.resize(random.permutation(places), most)
         chosen = (np.arange(count)[:, None] + order) % places
-        self._noise = random.standard_normal((3, count, most, dimensions), np.float32)
+        self._noise = _noise(count, most, dimensions)
         self._errors = shared.reshape(count, places, -1)[np.arange(count)[:, None], chosen]
         self._errors += private.astype(np.float32)[chosen] * self._noise[0]
         self._errors *= rmse / math.sqrt(variances.sum(axis=1).mean())

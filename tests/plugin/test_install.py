@@ -56,6 +56,7 @@ def test_a_clone_in_a_fresh_profile(repository, tmp_path):
     check_main_job(profile, "flight-accuracy")
 
 
+@pytest.mark.slow
 def test_the_first_command_on_a_user_s_layers(tmp_path):
     layers = CORRIDOR / "lines.geojson", CORRIDOR / "control.geojson"
     output = shell(ROOT / "scripts/run", *layers, "TARGET=3", cwd=tmp_path)
@@ -78,6 +79,7 @@ def test_the_first_command_on_a_mission_and_a_control_list(tmp_path):
         shell(ROOT / "scripts/run", *files, cwd=tmp_path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("flags", [(), ("--quick",)])
 def test_the_first_command_says_what_would_meet_a_missed_target(flags, tmp_path):
     settings = "TARGET=0.01", "PIXEL=10", "RELIABILITY=tested.gpkg"
@@ -105,6 +107,7 @@ def test_the_models_from_qgis_s_command_line(archive, tmp_path):
     assert rows(str(tmp_path / "b.gpkg"))[0]["max_h"] > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", ["wheel", "git"])
 def test_pip_install(way, repository, tmp_path):
     pip, offline = (

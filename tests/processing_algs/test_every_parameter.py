@@ -99,6 +99,8 @@ def example(name):
     own, inputs = algorithm(name), EXAMPLES[name]()
     if own.parameterDefinition("SIGMA_FIELD"):
         inputs |= plan()
+    if name == "checkcoverage":
+        inputs["LINES"] = plan()["LINES"]
     if name == "importmission":
         inputs["INPUT"] = str(DATA / "missions/loiter.waypoints")
     if name == "checkpoints":
@@ -225,7 +227,7 @@ def either_model(name):
 @pytest.mark.parametrize(
     "name, mode",
     [
-        (name, mode)
+        pytest.param(name, mode, marks=[pytest.mark.slow] * (len(either_model(name)) > 1))
         for name in EXAMPLES
         for mode in either_model(name)
         if "tore" not in name and "totable" not in name and name != "compareoptions"
@@ -246,6 +248,9 @@ def test_no_parameter_is_ignored(name, mode, tmp_path, project):
             enabling = {"DEM": dem(tmp_path / "slope.tif", lambda x: 500 + x / 6)}
         if key in ("ALTITUDES", "CLIMB_RATE"):
             enabling |= {"AZIMUTH": 45, "ALTITUDES": 2 if key == "CLIMB_RATE" else 1}
+        if key == "STATISTIC" and name == "suggestcontrol":  # between the mean and the worst
+            figures = run(name, **usual | {"TARGET": 1e-4})
+            enabling = {"TARGET": 0.95 * figures["MAX_SIGMA_H"]}
         inputs = usual | enabling
         if str(enabling) not in before:
             before[str(enabling)] = outcome(name, inputs)[0]

@@ -20,7 +20,7 @@ from ...outputs.storage.record import record_of
 from ...resources import TEMPLATE
 from ...run import Results, Run
 from .coverage import COVERAGE
-from .items import drop_page, find, load_template, remove, set_svg, set_table, set_texts
+from .items import drop_page, find, load_template, remove, set_lead, set_svg, set_table, set_texts
 from .layout import export_pdf, spare_room
 from .maps import Shown, choose_view, crs_text, fill_map
 from .sections import Section, arrange
@@ -90,7 +90,8 @@ def write_check_report(run: Run, checked: Checked) -> str:
     for name in NOT_NEEDED:
         while item := layout.itemById(name):
             remove(layout, item)
-    set_texts(layout, _texts(run, checked) | {"crs": crs_text(view, layer.crs())})
+    set_texts(layout, texts := _texts(run, checked) | {"crs": crs_text(view, layer.crs())})
+    set_lead(layout, checked.verdict, texts["verdict"])
     fill_map(layout, "", view, [Shown(layer, style_vectors, checked.vectors.title)])
     set_table(layout, "standards", _figures_table(checked))
     set_table(layout, "lines_table", _points_table(checked.vectors))
@@ -121,12 +122,10 @@ def _texts(run: Run, checked: Checked) -> dict[str, str]:
         for axis, check in checked.checks.items()
         if check.factor
     ]
-    compared = " ".join(sentences) or tr("There is no prediction to compare with.")
     return {
         "title": tr("Check points"),
         "subtitle": tr("Measured accuracy, from {count} points.").format(count=len(plan.blunder)),
-        "verdict": checked.verdict or compared,
-        "verdict_more": compared if checked.verdict else "",
+        "verdict": " ".join(sentences) or tr("There is no prediction to compare with."),
         "worst": length_text(plan.rmse),
         "worst_caption": tr("RMSE in plan, without blunders"),
         "rms": length_text(height.rmse) if height else "–",

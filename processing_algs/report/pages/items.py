@@ -73,6 +73,16 @@ def set_texts(layout: QgsPrintLayout, texts: dict[str, str]) -> None:
             _shrink_to_fit(label, text)
 
 
+def set_lead(layout: QgsPrintLayout, lead: str, verdict: str) -> None:
+    """Without a lead, the verdict takes its larger label. Without that label, they are joined."""
+    label, below = (find(layout, name, QgsLayoutItemLabel) for name in ("lead", "verdict"))
+    if label and not lead:
+        if below:
+            remove(layout, below)
+        label.setId("verdict")
+    set_texts(layout, {"lead": lead, "verdict": verdict if label else f"{lead} {verdict}".strip()})
+
+
 def _shrink_to_fit(label: QgsLayoutItemLabel, text: str) -> None:
     style = label.textFormat() if hasattr(label, "textFormat") else None  # from QGIS 3.24
     font = style.font() if style else label.font()

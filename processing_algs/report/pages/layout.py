@@ -67,6 +67,7 @@ from .items import (
     make_room,
     remove,
     set_chart,
+    set_lead,
     set_svg,
     set_table,
     set_texts,
@@ -160,7 +161,11 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
     for axis in (PLAN, HEIGHT) if has_heights(figures) else (PLAN,):
         set_texts(layout, content.verdict(figures, ellipses.crs(), axis))
         if axis == PLAN:
-            _lead(layout, figures, ellipses.crs())
+            set_lead(
+                layout,
+                lead_sentence(figures),
+                content.verdict(figures, ellipses.crs(), PLAN)["verdict"],
+            )
             checked = report.coverage[1].figures if report.coverage else {}
             _fill_caution(layout, figures, ellipses.crs(), checked)
         fill_map(layout, axis.suffix, view, _shown(layers, figures, axis))
@@ -248,18 +253,6 @@ def _fill_tables(
                 remove(layout, item)
     if flows:
         arrange(layout, sections, page, spare)
-
-
-def _lead(layout: QgsPrintLayout, figures: Figures, crs: Any) -> None:
-    """The likely range takes the verdict's place, and that moves down a line if there is one."""
-    lead, second = lead_sentence(figures), find(layout, "verdict_more", QgsLayoutItemLabel)
-    verdict = content.verdict(figures, crs, PLAN)["verdict"]
-    if lead and second:
-        set_texts(layout, {"verdict": lead, "verdict_more": verdict})
-    elif lead:
-        set_texts(layout, {"verdict": f"{lead} {verdict}"})
-    elif second:
-        remove(layout, second)
 
 
 def _fill_caution(layout: QgsPrintLayout, figures: Figures, crs: Any, checked: Figures) -> None:

@@ -71,6 +71,11 @@ def standards_table(figures: Figures) -> Rows:
                 length_text(height),
                 tr("Of well-defined points on open ground."),
             ],
+            [
+                tr("Worst sigma in plan, height"),
+                ", ".join(length_text(figures[f"max_{axis.sigma}"]) for axis in (PLAN, HEIGHT)),
+                tr("At any one place."),
+            ],
             _asprs_row(tr("ASPRS vertical class it would support"), figures, HEIGHT),
             [
                 tr("NSSDA vertical accuracy"),

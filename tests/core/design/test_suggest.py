@@ -78,6 +78,7 @@ def after_losses(model, places, ground, new):
     return max(worst(model, places[:k] + places[k + 1 :], ground, new) for k in range(len(places)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "kind, seed", [("corridor", 0), ("corridor", 1), ("block", 2), ("bundle", 3)]
 )

@@ -55,6 +55,7 @@ def damaged(samples):
     return st.one_of(edited, edited, edited, st.binary(max_size=200))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["importcontrol", "importmission"])
 def test_importers(name, tmp_path):
     book = spreadsheet(tmp_path / "a.xlsx", CONTROL_LISTS["emlid.csv"]).read_bytes()

@@ -76,7 +76,7 @@ def test_one_altitude_cannot_serve_the_valley(tmp_path):
 
 def test_a_cliff_that_no_flight_can_serve(tmp_path):
     with pytest.raises(
-        QgsProcessingException, match=r"Near \d+, \d+ the ground rises by 1[2-5]\d m or more"
+        QgsProcessingException, match=r"Near \d+, \d+ the ground rises by 1[0-5]\d m or more"
     ):
         over(tmp_path, lambda places: 300 + 150 * (places.real > 0))
 

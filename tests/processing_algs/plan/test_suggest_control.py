@@ -34,6 +34,7 @@ def test_a_fresh_run_confirms_the_claim(model, area):
     assert rows(found["ALL_CONTROL"])[0]["sigma"] == 0.05
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name, count", [(n, c) for n, shape in SHAPES.items() for c in shape.counts[:2]]
 )
@@ -139,6 +140,7 @@ def test_all_control_keeps_what_the_user_s_points_say():
     assert second["fixes"] is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "model, targets", [(0, {"TARGET": 0.08}), (1, {"TARGET": 0.06, "TARGET_Z": 0.14})]
 )

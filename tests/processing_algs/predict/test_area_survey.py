@@ -15,6 +15,7 @@ EAST = [[-H + y * 1j, H + y * 1j] for y in np.linspace(-H, H, 5)]
 def survey(ring=SQUARE, sites=(0,), **changes):
     exact = {"CONTROL_SIGMA": 0, "CONTROL_DIRECTION_SIGMA": 0, "CONTROL_SCALE_SIGMA": 0}
     layers = {"CONTROL": EQUATOR.points(ring), "SITES": sites and EQUATOR.points(sites)}
+    layers["PIXEL"] = 1000 if sites else None  # the sites are all that is read
     return rows(run("areasurvey", **PAPER | exact | layers | changes)["ELLIPSES"])
 
 

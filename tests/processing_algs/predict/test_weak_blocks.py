@@ -49,7 +49,7 @@ def test_the_warning_follows_the_budget(control, changes, is_weak):
 def test_page_one_says_so(template):
     report = run("accuracyreport", ELLIPSES=predict(CORNERS)["ELLIPSES"], TEMPLATE=template)
     first, *rest = shell("pdftotext", report["OUTPUT"], "-").split("\f")
-    for words in (CAUTION, "factor of about four", "tilt the camera"):
+    for words in (CAUTION, "scatter widely", "tilt the camera"):
         assert words in " ".join(first.split())
     assert ("Where the worst error comes from" in "".join(rest)) == (template is None)
 

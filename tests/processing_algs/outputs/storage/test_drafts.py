@@ -71,7 +71,9 @@ def outputs(name, folder, shared):
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-@pytest.mark.parametrize("shared", [True, False], ids=["one package", "files"])
+@pytest.mark.parametrize(
+    "shared", [pytest.param(True, marks=pytest.mark.slow), False], ids=["one package", "files"]
+)
 def test_success_failure_and_cancellation(name, shared, tmp_path, monkeypatch, project):
     mine, inputs = users_files(tmp_path), EXAMPLES[name]() | outputs(name, tmp_path, shared)
     run(name, **inputs)

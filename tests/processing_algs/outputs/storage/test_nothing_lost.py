@@ -45,6 +45,7 @@ def test_any_legal_name_can_be_written_as_a_layer(tmp_path, suffix):
         assert all(file.name.startswith(name) for file in path.parent.iterdir()), name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["tif", "gpkg"])
 @pytest.mark.parametrize("name", NAMES[:5] + random_names(0)[:1])
 def test_a_prediction_and_its_report_of_any_name(tmp_path, name, suffix):
