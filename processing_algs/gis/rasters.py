@@ -8,14 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
+from qgis.core import Qgis, QgsProviderRegistry, QgsRasterDataProvider, QgsRasterLayer, QgsRectangle
+from qgis.PyQt import sip
 
 from ...core.arrays import Floats, Mask, Places, chunks
 from ...core.bundle.terrain import bilinear
 from ...core.progress import Progress
 
 MAX_SIDE = 3000  # pixels read; a larger window is thinned
-BAND_PIXELS = 4_000_000  # read at a time, where all must be
+BAND_PIXELS = 4_000_000  # read at a time
 
 
 def sample_raster(
@@ -34,15 +35,18 @@ def sample_raster(
     found = np.full(points.shape, np.nan)
     if (window := _Window.around(layer, points)) is None:
         return found
-    shape = min(window.columns, MAX_SIDE), min(window.rows, MAX_SIDE)
-    values = _read(layer, band, window.box(0, window.rows), *shape)
+    columns, rows = min(window.columns, MAX_SIDE), min(window.rows, MAX_SIDE)
+    values, known = np.empty((rows, columns)), np.empty((rows, columns), bool)
+    thinning = window.rows / rows
+    for part in chunks(rows, max(1, int(BAND_PIXELS / window.columns / thinning))):
+        box = window.box(part.start * thinning, part.stop * thinning)
+        found_part = _read(layer, band, box, columns, part.stop - part.start)
+        known[part] = ~np.isnan(found_part) & is_valid(found_part)
+        values[part] = np.where(known[part], found_part, 0)
     column = window.column / window.columns * values.shape[1] - 0.5
     row = window.row / window.rows * values.shape[0] - 0.5
-    known = ~np.isnan(values) & is_valid(values)
     weight = bilinear(known, column, row)
-    found[window.inside] = bilinear(np.where(known, values, 0), column, row) / np.where(
-        weight >= 0.5, weight, np.nan
-    )
+    found[window.inside] = bilinear(values, column, row) / np.where(weight >= 0.5, weight, np.nan)
     return found
 
 
@@ -112,7 +116,7 @@ class _Window:
         corner = complex(box.xMinimum() + left * step.real, box.yMaximum() - top * step.imag)
         return cls(inside, column - left, row - top, right - left, bottom - top, corner, step)
 
-    def box(self, top: int, bottom: int) -> QgsRectangle:
+    def box(self, top: float, bottom: float) -> QgsRectangle:
         """Of some of its rows."""
         west, north = self.corner.real, self.corner.imag
         east = west + self.columns * self.pixel.real
@@ -121,10 +125,25 @@ class _Window:
         )
 
 
+def _provider(layer: QgsRasterLayer, band: int) -> QgsRasterDataProvider:
+    """The layer's own belongs to another thread.
+
+    QGIS keeps a clone's file open, with all that GDAL has read. So a large one is opened anew.
+    """
+    theirs = layer.dataProvider()
+    if layer.providerType() != "gdal" or layer.width() * layer.height() < 4 * BAND_PIXELS:
+        sip.transferback(clone := theirs.clone())  # or nothing would ever delete it
+        return clone
+    fresh = QgsProviderRegistry.instance().createProvider("gdal", layer.source())
+    fresh.setUseSourceNoDataValue(band, theirs.useSourceNoDataValue(band))
+    fresh.setUserNoDataValue(band, theirs.userNoDataValues(band))
+    return fresh
+
+
 def _read(
     layer: QgsRasterLayer, band: int, window: QgsRectangle, columns: int, rows: int
 ) -> Floats:
-    provider = layer.dataProvider().clone()  # the layer's own belongs to another thread
+    provider = _provider(layer, band)
     block = provider.block(band, window, columns, rows)
     if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
         return np.full((rows, columns), np.nan)
