@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import os
 import tempfile
 from pathlib import Path
 
 import bundle
+import numpy as np
 from support import photos
 from support.dense_bundle import Pass
 from timing import show, time_algorithm
@@ -32,10 +32,12 @@ def measure() -> None:
             "x",
         )
         (folder / "DCIM").mkdir()
-        photos.write_images(folder / "DCIM", shots[:1000])
-        for path in list((folder / "DCIM").iterdir()):
-            for copy in range(4):
-                os.link(path, path.with_name(f"{copy}_{path.name}"))
-        count = len(list((folder / "DCIM").iterdir()))
+        for copy in range(5):  # apart, since copies of one photo are dropped
+            (flight := folder / "DCIM" / str(copy)).mkdir()
+            moved = [
+                Pass(*(np.array(ends) + 5000 * copy), 100, 20, photos.CAMERA) for ends in lines
+            ]
+            photos.write_images(flight, photos.shots(moved)[:1000])
+        count = len(list((folder / "DCIM").glob("*/*")))
         images = {"FOLDER": f"{name}/DCIM", "OUTPUT": "memory:"}
         show(f"a folder of {count:,} images", time_algorithm("importphotos", images), "s")

@@ -24,16 +24,24 @@ def is_hidden(
     if not len(rows):
         return hidden
     rows = rows[rise[rows] < run[rows] * terrain.horizon[terrain.nodes(place[rows])]]
-    start, floor = place[rows], height[rows] + GRAZE * terrain.step
-    direction, slope = (camera[rows] - start) / run[rows], rise[rows] / run[rows]
-    end = np.minimum(run[rows], (terrain.heights.max() - floor) / slope)
-    going, travelled = np.arange(len(rows)), np.full(len(rows), terrain.step / 2)
-    while len(going):
-        here = travelled[going]
-        above = floor[going] + slope[going] * here
-        above -= terrain.at(start[going] + direction[going] * here)
-        hidden[rows[going[above < 0]]] = True
-        closing = np.maximum(terrain.steepest - slope[going], 1e-9)
-        travelled[going] = here = here + np.maximum(above / closing, terrain.step / 2)
-        going = going[(above >= 0) & (here < end[going])]
+    # In steps of the lattice, and in single precision: this loop is most of the work.
+    start, floor = (
+        (place[rows] - terrain.origin) / terrain.step,
+        height[rows] + GRAZE * terrain.step,
+    )
+    direction, climb = (
+        (camera[rows] - place[rows]) / run[rows],
+        rise[rows] / run[rows] * terrain.step,
+    )
+    end = np.minimum(run[rows] / terrain.step, (terrain.top - floor) / climb)
+    closing = np.maximum(terrain.steepest * terrain.step - climb, 1e-6)
+    parts = start.real, start.imag, direction.real, direction.imag, floor, climb, closing, end
+    rays, here = np.array(parts, np.float32), np.full(len(rows), 0.5, np.float32)
+    while len(rows):
+        x, y, east, north, floor, climb, closing, end = rays
+        above = floor + climb * here - terrain.between_nodes(x + east * here, y + north * here)
+        hidden[rows[above < 0]] = True
+        here += np.maximum(above / closing, 0.5)
+        going = np.flatnonzero((above >= 0) & (here < end))
+        rays, here, rows = rays.take(going, axis=1), here[going], rows[going]
     return hidden

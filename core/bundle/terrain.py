@@ -56,6 +56,24 @@ class Terrain:
         )
 
     @cached_property
+    def top(self) -> float:
+        return float(self.heights.max())
+
+    @cached_property
+    def _padded(self) -> Floats:
+        return np.pad(self.heights.astype(np.float32), (0, 1), mode="edge")
+
+    def between_nodes(self, column: Floats, row: Floats) -> Floats:
+        """As `at` for fractional indices that are no NaN, to a millimetre and much quicker."""
+        rows, columns = self._padded.shape
+        column, row = column.clip(0, columns - 2), row.clip(0, rows - 2)
+        left, low = np.floor(column), np.floor(row)
+        node, flat = low.astype(np.int64) * columns + left.astype(np.int64), self._padded.ravel()
+        a, b, c, d = (flat[offset:].take(node) for offset in (0, 1, columns, columns + 1))
+        south, north = a + (column - left) * (b - a), c + (column - left) * (d - c)
+        return south + (row - low) * (north - south)
+
+    @cached_property
     def _slopes(self) -> Floats:
         """The steepest in the meshes round each node."""
         north, east = (
