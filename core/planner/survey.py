@@ -7,41 +7,27 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
-from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Places
 from ..bundle.photos import Photos, rotations
 from ..coverage.views import Lack, Needs, Viewer
-from ..geometry.flight_lines import Pattern, area_lines, corridor_lines, narrowest
-from ..geometry.region import coordinates, hull, members, select, vertices
+from ..geometry.flight_lines import Pattern, area_lines, narrowest
+from ..geometry.region import select, vertices
 from ..geometry.tracks import courses
 from ..problems import InputError
 from ..progress import Progress
 from ..text import length_text, tr
 from .brief import CLEARANCE, Altitudes, Brief, Pass, Relief, in_flying_order
 from .cells import Mesh
+from .parts import Part, cross_part
 from .strips import cover
 
 DIRECTIONS = 18  # tried on a coarse grid, besides those of the area's longest sides
 FINALISTS = 4  # of those, which are planned in full
 SAMPLED_PLACES = 30_000
-THIN = 0.01  # metres to each side of a line that has no width
 
 Tried = tuple[complex, list[Pass]]
-
-
-@dataclass(frozen=True)
-class Part:
-    """Ground that is flown in one direction: `heading`, or else the cheapest.
-
-    It gets `cross` strips, or `is_cross` and is the line of one.
-    """
-
-    area: BaseGeometry
-    heading: complex | None
-    cross: int = 0
-    is_cross: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,39 +37,6 @@ class Survey:
     passes: list[Pass]
     hidden: Places
     share: float
-
-
-def corridor_parts(axis: Places, width: float, cross: int, brief: Brief) -> list[Part]:
-    """Straight legs that together hold the corridor, and then its cross strips."""
-    path, half = LineString(coordinates(axis)), max(width / 2, THIN)
-    left = path.buffer(half, 4, cap_style=2)
-    corners = vertices(path.simplify(brief.spacing / 4))
-    reach = half + brief.spacing / 4 + THIN
-    parts = []
-    for number, (start, end) in enumerate(zip(corners, corners[1:]), 2):
-        heading = complex(np.exp(1j * np.angle(end - start)))
-        around = LineString(coordinates(np.array([start, end]))).buffer(reach, cap_style=3)
-        ahead = around if number == len(corners) else _up_to_bend(around, corners, number, reach)
-        if (leg := left.intersection(ahead)).area:
-            parts.append(Part(leg, heading))
-        left = left.difference(ahead.buffer(THIN / 100))
-    # Where the axis doubles back, a scrap may lie beside no leg.
-    parts += [Part(scrap, None) for scrap in members(left) if scrap.area > THIN]
-    lines = corridor_lines(axis, width, Pattern(brief.spacing, brief.spacing / 2, cross))
-    return parts + [_along(line.vertices) for line in lines if line.is_cross]
-
-
-def _up_to_bend(around: BaseGeometry, corners: Places, number: int, reach: float) -> BaseGeometry:
-    """The ground of a leg ends on the line that halves the bend into the next."""
-    before, bend, after = corners[number - 2 : number + 1]
-    way = np.exp(1j * np.angle(np.exp(1j * np.angle([bend - before, after - bend])).sum()))
-    size = 2 * (abs(bend - before) + 2 * reach)
-    return around.intersection(hull(bend + way * size * np.array([1j, -1j, -1 - 1j, -1 + 1j])))
-
-
-def _along(ends: Places) -> Part:
-    heading = complex(np.exp(1j * np.angle(ends[-1] - ends[0])))
-    return Part(LineString(coordinates(ends)).buffer(THIN, cap_style=2), heading, is_cross=True)
 
 
 def plan_survey(parts: list[Part], relief: Relief, brief: Brief, progress: Progress) -> Survey:
@@ -114,7 +67,7 @@ def _plan(parts: list[Part], relief: Relief, brief: Brief, progress: Progress) -
         if part.cross:
             pattern = Pattern(brief.spacing, 0, part.cross)
             lines = area_lines(part.area, heading, pattern, progress)
-            crossing += [_along(line.vertices) for line in lines if line.is_cross]
+            crossing += [cross_part(line.vertices) for line in lines if line.is_cross]
     for part in crossing:
         passes = _cheapest(part, relief, brief, level, progress.part(1, 1))[1]
         strips += [replace(one, is_cross=True) for one in passes]

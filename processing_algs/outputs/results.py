@@ -2,29 +2,26 @@
 
 from __future__ import annotations
 
-import math
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ...core.arrays import Floats, Indices, Places, evenly
+from ...core.arrays import Floats, Indices, Places
 from ...core.bundle.adjustment import BundleField
 from ...core.cores import in_parallel
 from ...core.design.models import BundleModel, Model
 from ...core.design.reliability import check_tested_count, control_reliability
 from ...core.errors import ellipse
 from ...core.errors.field import Coverage, ErrorField, Prediction, Sites
-from ...core.errors.outlook import chance_of_passing, lead_sentence, likely_range
+from ...core.errors.outlook import lead_sentence
 from ...core.errors.sampling import check_site_count, default_spacing, regular_stations
 from ...core.errors.summary import Statistics, Summary
 from ...core.errors.verdict import (
     HEIGHT,
     PLAN,
-    Figures,
     Verdict,
-    are_heights_determined,
     fringe_warning,
     judged_figure,
     percent,
@@ -54,7 +51,7 @@ from .summary.figures import (
 )
 from .summary.grid import ON_THE_EDGE, Grid, Tile, summarised_ground
 from .summary.joint import joint_figures, leading_modes
-from .summary.outlook import CHECKED_PLACES, outlook_figures
+from .summary.outlook import height_results, summary_outlook
 from .tables.ellipses import (
     Drawing,
     error_columns,
@@ -126,7 +123,8 @@ class ResultWriter:
         figures = summary_figures(summary, field, ground) | budget_figures(run, summary, field)
         figures["statistic"] = int(request.statistic)
         if isinstance(field, BundleField):
-            figures |= self._outlook(field, summary, figures, sites.places, prediction.covariance)
+            given = None if request.sites is None else (sites.places, prediction.covariance)
+            figures |= summary_outlook(run, field, summary, figures, given, request.checking)
             run.info(lead_sentence(figures))
         verdict = Verdict.of(figures)
         if verdict.undetermined:
@@ -175,32 +173,9 @@ class ResultWriter:
             ),
             "TARGETS_MET": verdict.met,
             "STATISTIC_H": judged_figure(figures, PLAN),
-            **(_height_results(figures) if field.has_height else {}),
+            **(height_results(figures) if field.has_height else {}),
             **{name: figures[name.lower()] for name in NUMBERS if name.lower() in figures},
         }
-
-    def _outlook(
-        self,
-        field: BundleField,
-        summary: Summary,
-        figures: Figures,
-        sites: Places,
-        at_sites: Floats,
-    ) -> Figures:
-        """Sites that the user gave are the check points. Else those may lie anywhere."""
-        places, covariance = summary.even(CHECKED_PLACES)
-        rmses, known = [figures["rms_sigma_h"], figures["rms_sigma_z"]], ~np.isnan(at_sites[:, 0])
-        count = 0 if self._request.sites is None else int(known.sum())
-        if count:
-            rows = evenly(
-                known.astype(float), 4 * count if count <= CHECKED_PLACES else CHECKED_PLACES
-            )
-            places, covariance = sites[rows], at_sites[rows]
-            east, north, _, up = at_sites[known].mean(axis=0)
-            rmses = [math.sqrt(east + north), math.sqrt(up)]
-        checking = self._request.checking(summary.plan.area, count)
-        is_determined = are_heights_determined(figures)
-        return outlook_figures(self._run, field, places, covariance, rmses, is_determined, checking)
 
     def _sites(self, field: ErrorField) -> Sites:
         if self._request.sites is not None:
@@ -339,17 +314,6 @@ class ResultWriter:
         )
         run.assume(tr("Limit"), tr("Random error only. Real blocks also carry systematic error."))
         run.info(drawing.title)
-
-
-def _height_results(figures: Figures) -> Results:
-    ends = [end for axis in (PLAN, HEIGHT) for end in likely_range(figures, axis) or (None, None)]
-    return {
-        "SHARE_WITHIN_TARGETS": figures["share_within_targets"],
-        "STATISTIC_Z": judged_figure(figures, HEIGHT),
-        **dict(zip(["LIKELY_LOW_H", "LIKELY_HIGH_H", "LIKELY_LOW_Z", "LIKELY_HIGH_Z"], ends)),
-        "HEIGHTS_DETERMINED": are_heights_determined(figures),
-        "CHANCE": chance_of_passing(figures),
-    }
 
 
 def _site_columns(sites: Layer, taken: set[str]) -> list[Column]:

@@ -18,7 +18,8 @@ from ...core.geometry.flight_lines import Line, Pattern, area_lines, corridor_li
 from ...core.geometry.region import boundary_vertices, coordinates, members
 from ...core.geometry.strips import join_parts
 from ...core.planner.brief import CLEARANCE, Altitudes, Brief, Pass, Relief, in_flying_order
-from ...core.planner.survey import THIN, Part, corridor_parts, plan_survey
+from ...core.planner.parts import THIN, Part, corridor_parts
+from ...core.planner.survey import plan_survey
 from ...core.problems import InputError
 from ...core.text import length_text, listing, range_text, tr
 from ..algorithm import Algorithm

@@ -1,0 +1,36 @@
+"""What the panel's full run hands to its readout."""
+
+from qgis.core import QgsProcessingFeedback
+from qgis.PyQt import sip
+from support.maps import points, polygon
+from support.plans import corners
+
+from flight_accuracy.plugin.panel.jobs import Inputs
+from flight_accuracy.plugin.panel.readout import Readout
+
+PLACES = [20 * x + 40j * y for y in range(5) for x in range(16)[:: (-1) ** y]]
+
+
+def shown(places, **values):
+    flight = {"PHOTOS": points(places, z=[100.0] * len(places)), "GROUND_HEIGHT": 0.0, "PIXEL": 10}
+    settled = Inputs(flight | {"GNSS_SIGMA": 0.02} | values).settle(None, QgsProcessingFeedback())
+    readout = Readout()
+    readout.show_figures(settled.appraisal.figures, [], True)
+    readout.note(settled.warnings)
+    texts = {name: label.text() for name, label in readout.labels.items()}
+    sip.delete(readout)
+    return texts
+
+
+def test_a_gap_in_a_flown_block(project):
+    assert "gaps" not in shown(PLACES)["warnings"]
+    holed = [place for place in PLACES if abs(place.real - 150) > 60 or not 0 < place.imag < 160]
+    assert "The coverage has gaps" in shown(holed)["warnings"]
+
+
+def test_the_statistic_the_chance_and_heights_that_are_not_determined(project):
+    aims = {"AREA": polygon(corners(300, 160)), "STATISTIC": 1, "TARGET_Z": 2.0}
+    assert "does not determine the heights" in shown(PLACES, **aims)["verdict"]
+    texts = shown(PLACES, CONTROL=points([150 + 80j]), **aims)
+    assert "The RMSE in height" in texts["verdict"] and "to meet" in texts["verdict"]
+    assert "better than 9 chances in 10" in texts["outlook"]
