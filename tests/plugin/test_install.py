@@ -69,6 +69,7 @@ def test_the_first_command_on_a_user_s_layers(tmp_path):
     assert all(layer.isValid() for layer in project.mapLayers().values())
 
 
+@pytest.mark.slow
 def test_the_first_command_on_a_mission_and_a_control_list(tmp_path):
     files = [ROOT / "resources/samples/mission" / name for name in ("survey.plan", "control.csv")]
     shell(ROOT / "scripts/run", *files, "CRS=EPSG:25832", cwd=tmp_path)

@@ -64,6 +64,8 @@ ENABLING = {
     "CONTROL_DIRECTION_SIGMA": {"CONTROL_FIXES": [0, 1]},
     "CONTROL_SCALE_SIGMA": {"CONTROL_FIXES": [0, 2]},
 }
+SLOW = {"suggestcontrol", "compareblocks", "bundleaccuracy", "blockaccuracy"}
+SLOW |= {"accuracyreport", "checkpoints"}
 DRONE = {"CALIBRATION": 2, "PLATFORM": 0, "MODEL": 0}  # what these are when they are left empty
 ALWAYS_USED = {
     "planflightlines": {"GSD", "DEM", "ALTITUDES", "CLIMB_RATE", "SPEED", "EXTRA_PHOTOS"},
@@ -227,7 +229,7 @@ def either_model(name):
 @pytest.mark.parametrize(
     "name, mode",
     [
-        pytest.param(name, mode, marks=[pytest.mark.slow] * (len(either_model(name)) > 1))
+        pytest.param(name, mode, marks=[pytest.mark.slow] * (name in SLOW))
         for name in EXAMPLES
         for mode in either_model(name)
         if "tore" not in name and "totable" not in name and name != "compareoptions"

@@ -39,6 +39,7 @@ def test_each_row_equals_a_fresh_run_and_reaches_the_report():
     assert "Fly at 72 m, on closer lines" in pdf_text(report["OUTPUT"])
 
 
+@pytest.mark.slow
 def test_a_plan_that_nothing_fixes_shows_what_would():
     result = run("compareoptions", log := Log(), **block() | {"CONTROL": None, "PIXEL": 12})
     predicted = [row["option"] for row in rows(result["OUTPUT"]) if row["max_h"]]
@@ -60,6 +61,7 @@ def test_what_a_bent_corridor_already_has_or_cannot_have_is_left_out():
     assert any("CROSS_LINES" in warning for warning in log.warnings)
 
 
+@pytest.mark.slow
 def test_without_an_area_the_fringe_is_named_and_points_are_still_tried():
     inputs = block() | {"AREA": None, "TARGET": 0.04, "TARGET_Z": None, "PIXEL": 8}
     inputs["CONTROL"] = points([*corners(240, 150), 120, 120 + 150j, 75j, 240 + 75j, 120 + 75j])

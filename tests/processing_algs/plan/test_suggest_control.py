@@ -19,6 +19,7 @@ def suggest(log=None, **parameters):
     return run("suggestcontrol", log, ALL_CONTROL="TEMPORARY_OUTPUT", **parameters)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", [0, 1])
 @pytest.mark.parametrize("area", [True, False])
 def test_a_fresh_run_confirms_the_claim(model, area):
@@ -59,6 +60,7 @@ def test_a_target_that_is_met_already_needs_no_points():
     assert (rows(found["SUGGESTED"]), len(rows(found["ALL_CONTROL"]))) == ([], 4)
 
 
+@pytest.mark.slow
 def test_targets_out_of_reach():
     log = Log()
     assert suggest(log, TARGET=0.001, **small())["MAX_SIGMA_H"] > 0.001
@@ -105,6 +107,7 @@ def test_the_points_as_gpx_for_a_receiver(tmp_path):
     assert found == pytest.approx([first["latitude"], first["longitude"]], abs=1e-8)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("target", [0.1, 0.3, 2])
 def test_an_easy_target_still_gets_points_that_fix_the_block(target):
     layers = {

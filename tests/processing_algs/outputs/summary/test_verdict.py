@@ -18,6 +18,7 @@ def report(project, result, **changes):
     return layout.itemById("verdict").text(), layout.itemById("share").text(), outcomes
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(10))
 def test_against_the_raster_s_own_pixels(seed, project):
     random = np.random.default_rng(seed)
