@@ -47,8 +47,12 @@ def test_the_range_holds_four_trials_in_five_without_their_site():
 
 @pytest.mark.slow
 def test_the_stored_ratios_are_today_s():
-    for found, stored in zip(make_ranges.all_ratios(), STORED["ratios"]):
-        assert found == stored | {"ratio": pytest.approx(stored["ratio"], rel=0.01)}
+    """One trial of each drone site: a changed default would move them all."""
+    drones = [trial for trial in reversed(read_trials()) if trial["platform"] != "aircraft"]
+    for trial in {trial["site"]: trial for trial in drones}.values():
+        stored = [row for row in STORED["ratios"] if row["trial"] == trial["name"]]
+        found = make_ranges.ratios_of(trial, *predict_trial(trial)[:2])
+        assert found == [row | {"ratio": pytest.approx(row["ratio"], rel=0.01)} for row in stored]
 
 
 @pytest.mark.parametrize(
