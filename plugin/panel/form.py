@@ -150,11 +150,12 @@ class Form(QWidget):
 
 
 def obvious_layers(project: QgsProject) -> dict[str, Any]:
-    """Settings with each layer that is the only one of its kind, results aside."""
+    """Settings with each layer that is the only one of its kind, results and photos aside."""
     drawn = [
         layer
         for layer in project.layerTreeRoot().layerOrder()
-        if isinstance(layer, QgsVectorLayer) and layer.fields().lookupField("sigma_h") < 0
+        if isinstance(layer, QgsVectorLayer)
+        and not {"sigma_h", "yaw"} & set(layer.fields().names())
     ]
     kinds = {"LINES": LINE, "CONTROL": POINT, "AREA": POLYGON}
     found = {

@@ -2,9 +2,10 @@
 
 from qgis.core import QgsProcessingFeedback
 from qgis.PyQt import sip
-from support.maps import points, polygon
+from support.maps import points, polygon, run
 from support.plans import corners
 
+from flight_accuracy.plugin.panel.form import obvious_layers
 from flight_accuracy.plugin.panel.jobs import Inputs
 from flight_accuracy.plugin.panel.readout import Readout
 
@@ -34,3 +35,9 @@ def test_the_statistic_the_chance_and_heights_that_are_not_determined(project):
     texts = shown(PLACES, CONTROL=points([150 + 80j]), **aims)
     assert "The RMSE in height" in texts["verdict"] and "to meet" in texts["verdict"]
     assert "better than 9 chances in 10" in texts["outlook"]
+
+
+def test_planned_centres_are_not_taken_for_control(project):
+    planned = run("planflightlines", INPUT=polygon(corners(100, 60)), CENTRES="TEMPORARY_OUTPUT")
+    project.addMapLayers([planned["OUTPUT"], planned["CENTRES"]])
+    assert set(obvious_layers(project)) == {"LINES"}
