@@ -108,7 +108,8 @@ def test_in_a_comparison_of_blocks_and_of_options(write, typed):
     assert options["plan"]["max_z"] == pytest.approx(typed[3], rel=1e-4)
     del inputs["AREA"]
     (row,) = rows(run("compareblocks", BLOCK_FIELD="block", **inputs)["OUTPUT"])
-    assert row["rms_z"] == pytest.approx(run("bundleaccuracy", **inputs)["RMS_SIGMA_Z"])
+    # Pixels are computed in single precision.
+    assert row["rms_z"] == pytest.approx(run("bundleaccuracy", **inputs)["RMS_SIGMA_Z"], rel=1e-4)
 
 
 @pytest.mark.parametrize("name", ["bundleaccuracy", "bundletoreport"])
