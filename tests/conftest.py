@@ -1,5 +1,6 @@
 import atexit
 import gc
+import os
 import shutil
 import sys
 import tempfile
@@ -46,6 +47,10 @@ def plugin(qgis_app, qgis_processing):
         if not sip.isdeleted(layer) and sip.ispyowned(layer):
             sip.delete(layer)
     gc.freeze()
+    # After hundreds of tests in one worker, QGIS's exit sometimes crashes, and xdist would blame
+    # the last test. Serial runs and the tests of installing still go through that exit.
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        qgis_app.exitQgis = lambda: None
 
 
 @pytest.fixture
