@@ -11,9 +11,11 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm
 
+from ..core.bundle.flight import Camera
 from ..core.problems import InputError
 from ..core.text import tr
 from .formats.content import File, decode, read_file
+from .formats.heads import parse_rig
 from .formats.presets import preset_camera, presets
 from .resources import PROFILES, PROVIDER
 
@@ -29,13 +31,14 @@ _OTHER_KEYS = {
 class Profile:
     """The `values` that one algorithm takes, of all that are `stated`.
 
-    `layers` names what a profile never gives.
+    `layers` names what a profile never gives. Its `heads` form the `rig`.
     """
 
     name: str = ""
     values: dict[str, Any] = field(default_factory=dict)
     layers: list[str] = field(default_factory=list)
     stated: dict[str, Any] = field(default_factory=dict)
+    rig: Camera | None = None
 
 
 NO_PROFILE = Profile()
@@ -76,7 +79,12 @@ def read_profile(path: str, algorithm: QgsProcessingAlgorithm) -> Profile:
             continue
         values[name] = value
     taken = {k: v for k, v in values.items() if algorithm.parameterDefinition(k) is not None}
-    return Profile(str(content.get("name") or Path(path).stem), taken, layers, values)
+    name = str(content.get("name") or Path(path).stem)
+    try:
+        rig = parse_rig(content["heads"], name) if "heads" in content else None
+    except InputError as error:
+        raise file.error(str(error)) from error
+    return Profile(name, taken, layers, values, rig)
 
 
 def _definitions(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
@@ -105,11 +113,15 @@ def _content(file: File) -> dict[str, Any]:
             )
         ) from error
     for key in content if isinstance(content, dict) else ():
-        if key not in {"name", "inputs", *_OTHER_KEYS} and not key.endswith("_version"):
+        if key not in {"name", "inputs", "heads", *_OTHER_KEYS} and not key.endswith("_version"):
             cure = (
-                tr("Move it under “inputs”.") if key.isupper() else _cure(key, ["name", "inputs"])
+                tr("Move it under “inputs”.")
+                if key.isupper()
+                else _cure(key, ["name", "inputs", "heads"])
             )
             raise file.error(tr("a profile has no key “{key}”. {cure}").format(key=key, cure=cure))
+    if isinstance(content, dict) and "heads" in content:
+        content.setdefault("inputs", {})
     if not isinstance(content, dict) or not isinstance(content.get("inputs"), dict):
         raise file.error(
             tr("it has no names and values under “inputs”. Write it like {example}.").format(

@@ -126,7 +126,7 @@ def test_no_name_means_two_things():
         for name in defined_names(node)
         if not name.startswith("_")
     )
-    alike = {"T", "normal_equations", "main"}  # the same thing, in several places
+    alike = {"T", "main"}  # the same thing, in several places
     assert {name for name, count in defined.items() if count > 1} <= alike
 
 

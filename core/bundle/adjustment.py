@@ -11,7 +11,7 @@ from ..errors.budget import Budget
 from ..errors.ellipse import rotate
 from ..errors.field import ErrorField, LinearFunction, Prediction, Sites, shared_covariance
 from ..errors.unfixed import report_unfixed
-from ..geometry.region import select
+from ..geometry.region import extent, select
 from ..plan import ControlPoint, places_of
 from ..progress import SILENT, Progress
 from ..solver import BlockMatrix, Cholesky, Singular, loose_nodes
@@ -19,11 +19,12 @@ from ..text import listing, tr
 from .block import Block
 from .budget import lens_unknowns, split_variance
 from .datum import datum_defects
-from .equations import control_weights, normal_equations, reduced_squares
+from .equations import Equations, control_weights, precision_for, reduced_squares
 from .footprints import Footprints
+from .limits import check_bundle_memory
 from .projection import Projection
 from .rays import NODE
-from .sweep import point_errors
+from .sweep import is_single_enough, point_errors
 
 UNDETERMINED = 3.0  # radians: a photo whose attitude has such a sigma is loose
 
@@ -45,6 +46,17 @@ class BundleField(ErrorField):
         self._control, self._left_out = control, left_out
         self.projection, self.cholesky, self.covariances = projection, cholesky, covariances
         self.axes, self._progress = projection.block.axes, progress
+
+    def sharpen(self, progress: Progress) -> None:
+        """Factorise anew in double precision, if it was in single."""
+        if self.cholesky.kind is not np.float64:
+            matrix, plan = self.cholesky.matrix, self.cholesky.plan
+            del self.cholesky, self.covariances
+            check_bundle_memory(
+                self.projection.block.photos, 0, plan.memory() - matrix.blocks.nbytes
+            )
+            self.cholesky = Cholesky(matrix, plan, progress.part(0, 0.5))
+            self.covariances = self.cholesky.covariances(progress.part(0.5, 1), overwrite=True)
 
     def intersect(self, places: Places) -> Iterator[LinearFunction]:
         """New points on the terrain as functions of the unknowns, a patch of ground at a time.
@@ -76,14 +88,14 @@ class BundleField(ErrorField):
         return self._errors(places)[0]
 
     def joint(self, places: Places) -> Floats:
-        return shared_covariance(list(self.intersect(places)), self.cholesky, len(places), 3)
+        return shared_covariance(
+            list(self.intersect(places)), self.cholesky, len(places), 3, self._progress
+        )
 
     def lens_covariance(self) -> Floats:
         """Of the calibration terms at `budget.lens_unknowns`, in their order."""
-        unknowns = lens_unknowns(self.projection) - NODE * self.projection.camera_nodes.min()
-        return self.covariances.dense(self.projection.camera_nodes.ravel())[
-            np.ix_(unknowns, unknowns)
-        ]
+        node, unknown = np.divmod(lens_unknowns(self.projection), NODE)
+        return self.cholesky.quadratic(node, np.arange(len(node)), np.eye(NODE)[unknown], len(node))
 
     def influence(self, places: Places) -> Floats:
         """Q Jᵀ, as (nodes, 6, 3 for each place). Zero for a place that is not intersected."""
@@ -91,7 +103,8 @@ class BundleField(ErrorField):
         right = np.zeros((matrix.count, NODE, len(places), 3))
         for new in self.intersect(places):
             right[:, :, new.rows] = new.right_sides(matrix).reshape(matrix.count, NODE, -1, 3)
-        return self.cholesky.solve(right.reshape(matrix.count, NODE, -1))
+        watching = Progress(is_cancelled=self._progress.is_cancelled)
+        return self.cholesky.solve(right.reshape(matrix.count, NODE, -1), watching)
 
     def budgets(self, places: Places) -> list[list[Budget]]:
         total, measuring = np.zeros((2, len(places), 3))
@@ -136,32 +149,36 @@ class BundleField(ErrorField):
 
 
 def provisional_bundle(
-    block: Block, control: list[ControlPoint], progress: Progress
+    equations: Equations, control: list[ControlPoint], progress: Progress
 ) -> BundleField:
     """The bundle held loosely in place whatever its control, as a start for adding some.
 
-    A prior on every photo leaves the block as a whole free by about one flying height and one
-    radian.
+    A prior on every exposure leaves the block as a whole free to shift by one flying height, and
+    to turn until its ends have moved by ten. A weaker one would only lose digits.
     """
-    projection = Projection(block)
-    matrix = normal_equations(projection, control, progress.part(0, 0.3))
-    photos, unknown = np.arange(len(block.photos))[:, None], np.arange(6)
-    prior = np.repeat([np.median(block.photos.height) ** -2, 1.0], 3) / len(photos)
-    matrix.blocks[matrix.find(photos, photos), unknown, unknown] += prior
-    cholesky = Cholesky(matrix, projection.node_places, progress.part(0.3, 0.65))
+    projection, matrix = equations.projection, equations.normals(control, progress.part(0, 0.3))
+    poses, height = projection.poses, np.median(projection.poses.height)
+    nodes, unknown = np.arange(len(poses))[:, None], np.arange(NODE)
+    sigmas = np.repeat([height, min(1, 10 * height / (extent(poses.place) + 1e-9))], 3)
+    matrix.blocks[matrix.find(nodes, nodes), unknown, unknown] += sigmas**-2 / len(poses)
+    cholesky = Cholesky(matrix, equations.planned(progress)[1], progress.part(0.3, 0.65))
     covariances = cholesky.covariances(progress.part(0.65, 1), overwrite=True)
     return BundleField(projection, control, cholesky, covariances, progress)
 
 
 def adjust_bundle(
-    block: Block, control: list[ControlPoint], progress: Progress = SILENT
+    block: Block,
+    control: list[ControlPoint],
+    progress: Progress = SILENT,
+    equations: Equations | None = None,
 ) -> BundleField:
     """The covariances that a bundle adjustment of this block would give, without any measurement.
 
     The collinearity equations are linearised at the planned values (`Projection`). With the
     ground points eliminated they give the normal matrix N of the photos and the calibrations
-    (`equations.normal_equations`). Its inverse Q is computed wherever two photos overlap
-    (`solver.Cholesky`), and the field propagates Q to any new point.
+    (`Equations`). Its inverse Q is computed wherever two photos overlap
+    (`solver.Cholesky`), and the field propagates Q to any new point. The block's `equations` may be
+    given, which saves time where only the control changes.
 
     Strips whose datum is not fixed (`datum.datum_defects`), or that hang on too little overlap, are
     named in a warning and left out. If that is all of them, it is an `InputError`.
@@ -173,26 +190,31 @@ def adjust_bundle(
             )
         )
     control = [point for point in control if point.fixes & {"position", "height"}]
-    strips = block.axes.strips
-    defects = datum_defects(Projection(block), control, progress)
+    strips, whole = block.axes.strips, equations or Equations(block)
+    whole.planned(progress.part(0, 0.04))
+    defects = datum_defects(whole.projection, control, progress)
     while True:
         unfixed = [(strip, defect) for strip, defect in zip(strips, defects) if defect]
         report_unfixed(unfixed, len(strips), progress)
         fixed = np.array([defect is None for defect in defects])
-        projection = Projection(block.only(fixed[block.photos.strip]))
-        photos = projection.block.photos
-        matrix = normal_equations(projection, control, progress.part(0, 0.3))
+        equations = Equations(block.only(fixed[block.photos.strip])) if unfixed else whole
+        projection, matrix = equations.projection, equations.normals(control, progress.part(0, 0.3))
+        photos, elimination = projection.block.photos, equations.planned(progress)[1]
         try:
-            cholesky = Cholesky(matrix, projection.node_places, progress.part(0.3, 0.65))
-            covariances = cholesky.covariances(progress.part(0.65, 1), overwrite=True)
-            attitude = covariances.diagonal()[: len(photos), 3:].max(axis=1)
+            kind = precision_for(elimination)
+            left_out = block.footprints.only(~fixed[block.photos.strip]) if unfixed else None
+            cholesky = Cholesky(matrix, elimination, progress.part(0.3, 0.7), kind)
+            covariances = cholesky.covariances(progress.part(0.7, 0.95), kind is np.float64)
+            field = BundleField(projection, control, cholesky, covariances, progress, left_out)
+            del cholesky, covariances  # so that `sharpen` can free them
+            if kind is not np.float64 and not is_single_enough(projection, field.covariances):
+                field.sharpen(progress.part(0.95, 1))
+            attitude = field.covariances.diagonal()[photos.exposure, 3:].max(axis=1)
             if not (loose := attitude > UNDETERMINED**2).any():
-                left_out = block.footprints.only(~fixed[block.photos.strip]) if unfixed else None
-                return BundleField(projection, control, cholesky, covariances, progress, left_out)
+                return field
         except Singular:
-            loose = loose_nodes(matrix, projection.node_places, progress.part(0.3, 1))[
-                : len(photos)
-            ]
+            nodes = loose_nodes(matrix, projection.node_places, progress.part(0.7, 1))
+            loose = nodes[photos.exposure]
         for strip in np.unique(photos.strip[loose] if loose.any() else photos.strip):
             defects[strip] = tr(
                 "too little overlap ties the photos to controlled ones. Increase the overlap, or "

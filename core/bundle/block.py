@@ -1,4 +1,4 @@
-"""A block of photos over its terrain, and the limits on its size."""
+"""A block of photos over its terrain."""
 
 from __future__ import annotations
 
@@ -14,19 +14,14 @@ from ..errors.field import Coverage
 from ..geometry.axes import Axes
 from ..geometry.region import extent, hull
 from ..plan import Strip
-from ..problems import InputError
-from ..text import tr
 from .flight import StochasticModel
 from .footprints import Footprints, footprints_of
+from .limits import check_block_size
 from .navigation import Navigation
 from .photos import Photos
 from .terrain import Terrain
 
-MAX_PHOTOS, MAX_UNADJUSTED = 20_000, 100_000
 LONGEST_CORRIDOR = 50  # flying heights. Trials agree at 32, and are four times worse at 92
-MAX_PAIRS = 600_000  # of overlapping photos, which is what memory grows with
-MAX_DEPTH = 500  # photos of one place
-MAX_CAMERAS = 12
 OBLIQUE = math.radians(25)
 PIXELS = 90_000  # each is intersected from all its photos, so fewer than the chain models take
 USUAL_DEPTH = 200  # in a deeper block a pixel costs so much that the default has fewer
@@ -57,13 +52,8 @@ class Block:
         navigation: Navigation,
     ) -> Block:
         """Quick, so that a block past the limits is refused before any work is done."""
-        check_size(tr("{count:,.0f} cameras (limit {limit:,})"), len(photos.cameras), MAX_CAMERAS)
+        check_block_size(photos, terrain)
         footprints = footprints_of(photos, terrain)
-        depth, pairs = footprints.crowding()
-        check_size(tr("about {count:,.0f} photos of one place (limit {limit:,})"), depth, MAX_DEPTH)
-        check_size(
-            tr("about {count:,.0f} pairs of overlapping photos (limit {limit:,})"), pairs, MAX_PAIRS
-        )
         reach = np.abs(footprints.centre - photos.place) + np.abs(footprints.half)
         return cls(Axes(strips, float(reach.max())), photos, footprints, terrain, model, navigation)
 
@@ -77,9 +67,13 @@ class Block:
     @cached_property
     def groups(self) -> Indices:
         """For each strip, the number of its group of strips that overlap."""
-        first, second = self.footprints.overlapping
+        (first, second), strip = self.footprints.overlapping, self.photos.strip
+        # The heads of a rig hold each other, even where their photos lie on strips of their own.
+        first = np.append(strip[first], strip)
+        second = np.append(strip[second], self.photos.poses.strip[self.photos.exposure])
+        count = len(self.axes.strips)
         return components(
-            len(self.axes.strips), self.photos.strip[first], self.photos.strip[second]
+            count, *np.divmod(np.unique((first * count + second)[first != second]), count)
         )
 
     @property
@@ -96,7 +90,7 @@ class Block:
     @property
     def is_long_corridor(self) -> bool:
         """Of few photos for its length, however it bends, and held by no RTK or calibration."""
-        photos = self.photos
+        photos = self.photos.poses
         is_narrow = self.axes.lengths.sum() < 8 * hull(photos.place).length / 2
         is_held = self.navigation.has_fixed_positions(photos) or not any(self.model.calibration)
         is_long = extent(photos.place) > LONGEST_CORRIDOR * np.median(photos.height)
@@ -120,26 +114,3 @@ class Block:
         ]
         centres = self.photos.place + self.photos.height * ahead
         return np.concatenate([centres[oblique], *(corner[~oblique] for corner in corners)])
-
-
-def check_photo_limit(count: float, is_adjusted: bool = True) -> None:
-    """Photos that are not adjusted, as in a check of their coverage, may be many more."""
-    if is_adjusted:
-        check_size(tr("{count:,.0f} photos (limit {limit:,})"), count, MAX_PHOTOS)
-    elif count > MAX_UNADJUSTED:
-        raise InputError(
-            tr("The flight has {count:,.0f} photos, and the limit is {limit:,}. Split it.").format(
-                count=count, limit=MAX_UNADJUSTED
-            )
-        )
-
-
-def check_size(what: str, count: float, limit: int) -> None:
-    """Refuse a `count` over its `limit`. `what` is a text with both as fields."""
-    if count > limit:
-        raise InputError(
-            tr(
-                "The bundle would have {what}. Increase HEIGHT, decrease the overlap, split the "
-                "plan, or use “Block accuracy in plan” (blockaccuracy)."
-            ).format(what=what.format(count=count, limit=limit))
-        )

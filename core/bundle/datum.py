@@ -26,7 +26,7 @@ def datum_defects(
     Geotags never count.
     """
     block = projection.block
-    photos = block.photos
+    photos = projection.poses
     group = block.groups
     places = places_of(control)
     owner = np.full(len(control), -1)
@@ -72,7 +72,7 @@ def _gnss_normals(block: Block, chosen: Mask, middle: Floats) -> Floats:
     """Of the similarity, from some photos' positions, with each strip's errors eliminated."""
     if not chosen.any():
         return np.zeros((7, 7))
-    photos, navigation = block.photos, block.navigation
+    photos, navigation = block.photos.poses, block.navigation
     weights = 1 / (position_sigmas(block) ** 2 + np.median(photos.ground_pixel) ** 2)[chosen]
     design = _similarity(photos.centres[chosen] - middle)
     normals = np.einsum("pik,pi,pil->kl", design, weights, design)

@@ -48,7 +48,9 @@ def least_variance(block: Block) -> float:
 
 def position_sigmas(block: Block) -> Floats:
     """As `Navigation.positions`, but never zero."""
-    return np.maximum(block.navigation.positions(block.photos)[0], least_variance(block) ** 0.5)
+    return np.maximum(
+        block.navigation.positions(block.photos.poses)[0], least_variance(block) ** 0.5
+    )
 
 
 def _prior(nodes: Indices, sigmas: Floats) -> Direct:
@@ -63,6 +65,8 @@ def calibration_priors(projection: Projection) -> Direct:
     for camera_sigmas, camera in zip(sigmas, block.photos.cameras):
         stated = camera.calibration_sigmas(block.model)
         camera_sigmas[: len(stated)], camera_sigmas[BORESIGHT - NODE] = stated, np.inf
+        if camera.head:  # its mounting is known about as well as its focal length
+            camera_sigmas[BORESIGHT - NODE] = block.model.calibration[0] or 1
     return _prior(projection.camera_nodes.ravel(), sigmas.reshape(-1, NODE))
 
 
@@ -77,7 +81,9 @@ def navigation_observations(projection: Projection) -> list[Direct]:
     navigation, cameras = projection.block.navigation, projection.camera_nodes[:, -1]
     boresight = np.full((len(cameras), NODE), np.inf)
     boresight[:, BORESIGHT] = (navigation.ins and navigation.ins.boresight_sigma) or 1
-    common = navigation.common_error(projection.block.photos)[1]
+    is_mounted = [camera.head > 0 for camera in projection.block.photos.cameras]
+    boresight[is_mounted] = np.inf
+    common = navigation.common_error(projection.poses)[1]
     offsets = np.array([[*[navigation.offset_sigma or 1] * 3, *common]])
     strips = np.repeat([navigation.strip_shift or 1, navigation.strip_drift or 1], 3)
     return [
@@ -91,7 +97,7 @@ def navigation_observations(projection: Projection) -> list[Direct]:
 
 def _positions(projection: Projection) -> Direct:
     block = projection.block
-    navigation, photos = block.navigation, block.photos
+    navigation, photos = block.navigation, projection.poses
     sigmas, measured = position_sigmas(block), navigation.positions(photos)[1][:, None, None]
     nodes = [np.arange(len(photos)), np.full(len(photos), projection.offset_node)]
     # Which half of its node each systematic error is; nothing, where its sigma is zero.
@@ -110,7 +116,7 @@ def _positions(projection: Projection) -> Direct:
 
 
 def _attitudes(projection: Projection) -> list[Direct]:
-    ins, photos = projection.block.navigation.ins, projection.block.photos
+    ins, photos = projection.block.navigation.ins, projection.poses
     if ins is None:
         return []
     design = np.zeros((len(photos), 2, 3, NODE))
@@ -118,4 +124,4 @@ def _attitudes(projection: Projection) -> list[Direct]:
     design[:, 1, :, BORESIGHT] = np.moveaxis(photos.rotation, 1, 0) * bool(ins.boresight_sigma)
     nodes = np.column_stack([np.arange(len(photos)), projection.camera_nodes[photos.camera, -1]])
     sigmas = np.array([ins.tilt_sigma, ins.tilt_sigma, ins.heading_sigma])
-    return [Direct(nodes, design / sigmas[:, None])]
+    return [Direct(nodes[~photos.is_mounted], design[~photos.is_mounted] / sigmas[:, None])]

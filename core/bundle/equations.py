@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from ..arrays import Floats, Indices, transposed
 from ..cores import in_parallel
 from ..plan import ControlPoint, places_of
 from ..progress import Progress
-from ..solver import BlockMatrix
+from ..solver import BlockMatrix, Elimination
 from .block import Block
-from .direct import calibration_priors, least_variance, navigation_observations
+from .direct import Direct, calibration_priors, least_variance, navigation_observations
+from .limits import check_bundle_memory
 from .projection import Projection
 from .rays import NODE, Rays
 from .stacks import Stack
 from .tie_points import photo_areas, tie_lattice
+
+LARGE = 5e10  # operations
+KEPT = 5e7  # bytes of matrix, up to which it is kept for other control
 
 
 def control_weights(points: list[ControlPoint], block: Block) -> Floats:
@@ -24,25 +30,68 @@ def control_weights(points: list[ControlPoint], block: Block) -> Floats:
     return np.reshape(fixes, (-1, 3)) / np.maximum(sigmas**2, least_variance(block))
 
 
-def normal_equations(
-    projection: Projection, control: list[ControlPoint], progress: Progress
-) -> BlockMatrix:
-    """The reduced normal matrix: tie points, control, and the `direct` observations.
+def precision_for(elimination: Elimination) -> type:
+    """That in which the factor is tried first."""
+    return np.float32 if elimination.operations > LARGE else np.float64
+
+
+class Equations:
+    """The reduced normal matrix of a block: tie points, control, and the `direct` observations.
 
     Each node has six unknowns, in metres and radians; `rays` lists them. Weights are inverse
-    variances, so the inverse is a covariance as it stands. There is a block for every two photos
+    variances, so the inverse is a covariance as it stands. There is a block for every two exposures
     that may see one place, even if no tie point falls there, since predictions need them all.
     """
-    block, count = projection.block, projection.node_count
-    nodes = np.arange(count)
-    first, second = block.footprints.overlapping
-    direct = [calibration_priors(projection), *navigation_observations(projection)]
-    shared = [nodes[:common] * count + common for common in projection.camera_nodes.flat]
-    shared += [d.nodes[:, a] * count + d.nodes[:, b] for d in direct for a, b in d.pairs()]
-    keys = np.unique(np.concatenate([first * count + second, nodes * (count + 1), *shared]))
-    matrix = BlockMatrix(count, keys, np.zeros((len(keys), NODE, NODE)))
 
-    ties, areas = tie_lattice(block.photos, block.footprints)
+    def __init__(self, block: Block) -> None:
+        self.projection = Projection(block)
+        self._plan: tuple[Indices, Elimination] | None = None
+        self._without_control: Floats | None = None
+
+    def planned(self, progress: Progress) -> tuple[Indices, Elimination]:
+        """The matrix's keys and their elimination. Refuses what the memory cannot hold."""
+        if self._plan is None:
+            projection, count = self.projection, self.projection.node_count
+            nodes, photos = np.arange(count), projection.block.photos
+            first, second = (photos.exposure[k] for k in projection.block.footprints.overlapping)
+            shared = [nodes[:common] * count + common for common in projection.camera_nodes.flat]
+            for direct in self._direct:
+                shared += [
+                    direct.nodes[:, a] * count + direct.nodes[:, b] for a, b in direct.pairs()
+                ]
+            progress.check()
+            keys = np.unique(np.concatenate([first * count + second, nodes * (count + 1), *shared]))
+            elimination = Elimination(keys, NODE, projection.node_places, progress)
+            check_bundle_memory(photos, len(keys), elimination.memory(precision_for(elimination)))
+            self._plan = keys, elimination
+        return self._plan
+
+    @cached_property
+    def _direct(self) -> list[Direct]:
+        return [calibration_priors(self.projection), *navigation_observations(self.projection)]
+
+    def normals(self, control: list[ControlPoint], progress: Progress) -> BlockMatrix:
+        projection, keys = self.projection, self.planned(progress.part(0, 0.15))[0]
+        matrix = BlockMatrix(projection.node_count, keys, np.empty((len(keys), NODE, NODE)))
+        if self._without_control is None:
+            matrix.blocks[:] = 0  # unlike `zeros`, in large pages, which are mapped sooner
+            _add_ties(matrix, projection, progress.part(0.15, 1))
+            for observations in self._direct:
+                observations.add_to(matrix)
+            if matrix.blocks.nbytes < KEPT:
+                self._without_control = matrix.blocks.copy()
+        else:
+            matrix.blocks[:] = self._without_control
+        weights = control_weights(control, projection.block)
+        for rays in projection.cast(places_of(control)):
+            progress.check()
+            matrix.add(matrix.stored(rays.nodes, reduced_normals(rays, weights)))
+        return matrix
+
+
+def _add_ties(matrix: BlockMatrix, projection: Projection, progress: Progress) -> None:
+    block = projection.block
+    ties, areas = tie_lattice(block.photos, block.footprints, progress)
     # A photo measures as many points as its share of the lattice stands for.
     shares = areas, block.model.tie_points / photo_areas(block.photos)
 
@@ -50,17 +99,12 @@ def normal_equations(
         rays = projection.rays(stack, shares)
         return matrix.stored(rays.nodes, reduced_normals(rays)) if rays else []
 
-    stacks = list(projection.stacks(ties))
-    for done, patches in enumerate(in_parallel(tied, stacks)):
+    done = 0
+    for rows, patches in in_parallel(
+        lambda s: (s.rows.size, tied(s)), projection.stacks(ties, progress)
+    ):
         matrix.add(patches)
-        progress.step(done / len(stacks))
-    weights = control_weights(control, block)
-    for rays in projection.cast(places_of(control)):
-        matrix.add(matrix.stored(rays.nodes, reduced_normals(rays, weights)))
-
-    for observations in direct:
-        observations.add_to(matrix)
-    return matrix
+        progress.step(min((done := done + rows) / len(ties), 1))
 
 
 def reduced_normals(rays: Rays, control_weights: Floats | None = None) -> Floats:

@@ -11,21 +11,26 @@ from ..geometry.axes import Axes
 from ..plan import Strip, name_lines
 from ..problems import InputError
 from ..text import tr
-from .block import Block, check_photo_limit
+from .block import Block
 from .flight import Above, Flight, StochasticModel
 from .footprints import FLATTEST_RAY
+from .limits import check_photo_limit
 from .navigation import NO_NAVIGATION, Navigation
 from .photos import Photos, rotations
+from .rig import with_heads
 from .terrain import FLAT, Terrain
 from .wobble import wobble_angles
 
 LEAST_CLEARANCE = 0.1  # of the flying height
 
 
-def check_flights(strips: list[Strip], flights: list[Flight], is_adjusted: bool = True) -> None:
+def check_flights(strips: list[Strip], flights: list[Flight]) -> None:
     """Refuse too many photos, or a camera that does not look at the ground."""
-    counts = (len(f.exposures) or s.length / f.base + 1 for s, f in zip(strips, flights))
-    check_photo_limit(sum(counts), is_adjusted)
+    counts = (
+        (len(f.exposures) or s.length / f.base + 1) * f.camera.photos_at_once
+        for s, f in zip(strips, flights)
+    )
+    check_photo_limit(sum(counts))
     if flat := [s for s, flight in zip(strips, flights) if flight.tilt >= FLATTEST_RAY]:
         raise InputError(
             tr(
@@ -77,7 +82,7 @@ def lay_out_photos(
     altitude = _altitudes(flights, strip, station / axes.lengths[strip], below)
     _check_clearance(strips, flights, strip[altitude - below < LEAST_CLEARANCE * height[strip]])
     cameras = list(dict.fromkeys(flight.camera for flight in flights))
-    return Photos(
+    photos = Photos(
         tuple(cameras),
         np.array([cameras.index(flight.camera) for flight in flights])[strip],
         strip,
@@ -89,7 +94,9 @@ def lay_out_photos(
         station,
         np.full((len(strip), 2), np.nan),
         wobble_angles(np.argsort(flown), wobble),
+        np.arange(len(strip)),
     )
+    return with_heads(photos)
 
 
 def _altitudes(flights: list[Flight], strip: Indices, share: Floats, below: Floats) -> Floats:

@@ -28,6 +28,9 @@ class Camera:
 
     `along` is the side that points where the camera faces, which is along the line unless the
     camera is turned. `pixel_um` is the size of a pixel on the sensor, or 0 if that is not known.
+
+    A rig has `heads`, the most vertical first, whose figures it has too. In a block, each head's
+    photos have a camera of their own, and `head` counts these from 0.
     """
 
     focal: float
@@ -35,6 +38,12 @@ class Camera:
     across: float
     name: str = ""
     pixel_um: float = 0.0
+    heads: tuple[Head, ...] = ()
+    head: int = 0
+
+    @property
+    def photos_at_once(self) -> int:
+        return len(self.heads) or 1
 
     @property
     def half_view(self) -> tuple[float, float]:
@@ -53,6 +62,15 @@ class Camera:
             *model.additional * r / ebner_reach(self.half_view),
         ]
         return np.array(sigmas[: model.lens_terms])
+
+
+@dataclass(frozen=True)
+class Head:
+    """A camera in a rig, tilted from the nadir towards `look`: radians clockwise from ahead."""
+
+    camera: Camera
+    tilt: float = 0.0
+    look: float = 0.0
 
 
 @dataclass(frozen=True)

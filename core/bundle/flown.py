@@ -16,6 +16,7 @@ from .block import Block
 from .flight import Above, Camera, Flight, StochasticModel
 from .navigation import Navigation
 from .photos import Photos
+from .rig import as_listed_heads, stations_of, with_heads
 from .terrain import Terrain
 from .wobble import wobble_angles
 
@@ -63,27 +64,29 @@ class Exposures:
 
 
 def flown_block(
-    exposures: Exposures,
+    strips: list[Strip],
+    photos: Photos,
     terrain: Terrain,
     model: StochasticModel,
     navigation: Navigation,
-    wobble: float,
 ) -> Block:
-    """`wobble` is in radians, and zero where the rotations already hold the real one."""
-    strips, photos = exposures.strips(), flown_photos(exposures, terrain, wobble)
     block = Block.of(strips, photos, terrain, model, navigation)
-    return replace(block, interior=between_tracks(strips, photos.width))
+    return replace(block, interior=between_tracks(strips, photos.poses.width))
 
 
 def flown_photos(exposures: Exposures, terrain: Terrain, wobble: float = 0.0) -> Photos:
+    """`wobble` is in radians, and zero where the rotations already hold the real one.
+
+    A rig's photos may be listed head by head, or once for each exposure.
+    """
     flights, strip = exposures.flights(), exposures.strip
-    cameras = list(dict.fromkeys(exposures.camera))
+    cameras = {camera: k for k, camera in enumerate(dict.fromkeys(exposures.camera))}
     station = np.zeros(len(strip))
     for _, rows in group_rows(strip):
         station[rows[1:]] = np.cumsum(np.abs(np.diff(exposures.place[rows])))
-    return Photos(
+    photos = Photos(
         tuple(cameras),
-        np.array([cameras.index(camera) for camera in exposures.camera]),
+        np.array([cameras[camera] for camera in exposures.camera]),
         strip,
         exposures.place,
         exposures.clearance + terrain.at(exposures.place),
@@ -93,7 +96,11 @@ def flown_photos(exposures: Exposures, terrain: Terrain, wobble: float = 0.0) ->
         station,
         exposures.sigma,
         wobble_angles(np.arange(len(strip)), wobble),
+        np.arange(len(strip)),
     )
+    if any(camera.heads for camera in cameras) and stations_of(photos).max() < 0.6 * len(photos):
+        return as_listed_heads(photos)
+    return with_heads(photos)
 
 
 def fewest_photos(counts: Indices) -> int:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Mask, Places, group_rows
+from ..arrays import Floats, Indices, Mask, Places, chunks, group_rows
 from ..geometry.grid_index import RectangleIndex
 from .photos import Photos
 from .terrain import Terrain
@@ -55,12 +55,16 @@ class Footprints:
         """Pairs i < j whose rectangles overlap: no side of either separates them."""
         first, second = self.index.pairs()
         keep = np.ones(len(first), bool)
-        for one, other in ((first, second), (second, first)):
-            offset = (self.centre[other] - self.centre[one]) / self.heading[one]
-            turn = self.heading[other] / self.heading[one]
-            cos, sin, half = np.abs(turn.real), np.abs(turn.imag), self.half[other]
-            keep &= np.abs(offset.real) < self.half[one].real + cos * half.real + sin * half.imag
-            keep &= np.abs(offset.imag) < self.half[one].imag + sin * half.real + cos * half.imag
+        for rows in chunks(len(first), 50_000):
+            for one, other in ((first[rows], second[rows]), (second[rows], first[rows])):
+                back, size = self.heading[one].conj(), self.half[one]
+                offset, turn = (
+                    (self.centre[other] - self.centre[one]) * back,
+                    self.heading[other] * back,
+                )
+                cos, sin, half = np.abs(turn.real), np.abs(turn.imag), self.half[other]
+                keep[rows] &= np.abs(offset.real) < size.real + cos * half.real + sin * half.imag
+                keep[rows] &= np.abs(offset.imag) < size.imag + sin * half.real + cos * half.imag
         return first[keep], second[keep]
 
     def crowding(self) -> tuple[float, float]:
@@ -77,24 +81,27 @@ class Footprints:
         return depth, alike + mixed
 
 
-def footprints_of(photos: Photos, terrain: Terrain, deepest: float = 2) -> Footprints:
+def footprints_of(
+    photos: Photos, terrain: Terrain, deepest: float = 2, rounds: int = 3
+) -> Footprints:
     """Rectangles round the images' corners, on the highest and the lowest ground in view.
 
     A view across a valley is cut short at `deepest` times the clearance: such rays add little.
+    With no `rounds`, the ground is taken as level below each photo.
     """
     heading, corners = _corner_rays(photos)
     clearance = photos.altitude - terrain.at(photos.place)
     centre, half = _bounds(corners, clearance, clearance)
     steps = np.linspace(-1, 1, 7)
     along, across = (axis.ravel() for axis in np.meshgrid(steps, steps))
-    for _ in range(3):
-        local = centre[:, None] + half.real[:, None] * along + 1j * half.imag[:, None] * across
-        depth = photos.altitude[:, None] - terrain.at(
-            photos.place[:, None] + heading[:, None] * local
-        )
-        centre, half = _bounds(
-            corners, depth.min(1).clip(0), np.minimum(depth.max(1), deepest * clearance)
-        )
+    for rows in chunks(len(photos), 10_000) if terrain.heights.size > 1 else ():
+        for _ in range(rounds):
+            size = half[rows, None]
+            local = centre[rows, None] + size.real * along + 1j * size.imag * across
+            ground = terrain.at(photos.place[rows, None] + heading[rows, None] * local)
+            depth = photos.altitude[rows, None] - ground
+            far = np.minimum(depth.max(1), deepest * clearance[rows])
+            centre[rows], half[rows] = _bounds(corners[rows], depth.min(1).clip(0), far)
     return Footprints(photos.place + heading * centre, heading, half)
 
 

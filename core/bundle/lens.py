@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Mask
 
 BROWN_TERMS = 8  # f, x₀, y₀, k₁, k₂, k₃, p₁ and p₂
 INTERIOR_TERMS = 3  # the first of them, which distort nothing
 EBNER_TERMS = 12
+MOUNTING_TERMS = 3
 EBNER_GRID = 0.8  # of half the image: where his three by three standard points lie
 _RADIAL, _ALONG, _ACROSS = range(3)
 
@@ -53,10 +54,19 @@ def _ebner_shifts(image: Floats, scale: Floats, half_view: Floats) -> list[Shift
     return [{way: scale * factor for way, factor in shift.items()} for shift in shifts]
 
 
-def _shifts(image: Floats, scale: Floats, half_view: Floats | None) -> list[Shift]:
+def _mounting_shifts(image: Floats, scale: Floats) -> list[Shift]:
+    """Small turns of a rig's head about its image's x, its y and its direction of view."""
+    x, y = scale * image
+    return [{_RADIAL: y, _ACROSS: scale}, {_RADIAL: -x, _ALONG: -scale}, {_ALONG: y, _ACROSS: -x}]
+
+
+def _shifts(
+    image: Floats, scale: Floats, half_view: Floats | None, mounted: Mask | None
+) -> list[Shift]:
     """How each term moves an image point, times `scale`."""
     additional = [] if half_view is None else _ebner_shifts(image, scale, half_view)
-    return _brown_shifts(image, scale) + additional
+    mounting = [] if mounted is None else _mounting_shifts(image, scale * mounted)
+    return _brown_shifts(image, scale) + additional + mounting
 
 
 def ebner_reach(half_view: tuple[float, float]) -> Floats:
@@ -66,12 +76,15 @@ def ebner_reach(half_view: tuple[float, float]) -> Floats:
     return np.array([np.linalg.norm(list(shift.values())) for shift in shifts])
 
 
-def lens_jacobian(image: Floats, root: Floats, half_view: Floats | None) -> Floats:
+def lens_jacobian(
+    image: Floats, root: Floats, half_view: Floats | None, mounted: Mask | None = None
+) -> Floats:
     """(terms, 2, ...): the derivatives of the `image` coordinates over f, times a weight's `root`.
 
-    With the `half_view` of each image, Ebner's terms follow Brown's.
+    With the `half_view` of each image, Ebner's terms follow Brown's. The turns of the images
+    that are `mounted` in a rig come last.
     """
-    shifts = _shifts(image, root, half_view)
+    shifts = _shifts(image, root, half_view, mounted)
     jacobian = np.zeros((len(shifts), *image.shape))
     for term, shift in zip(jacobian, shifts):
         for direction, factor in shift.items():
@@ -82,15 +95,26 @@ def lens_jacobian(image: Floats, root: Floats, half_view: Floats | None) -> Floa
     return jacobian
 
 
-def lens_coupling(image: Floats, root: Floats, half_view: Floats | None, point: Floats) -> Floats:
-    """(terms, 3, ..., points): `lens_jacobian` times that by the `point`, summed over photos."""
+def lens_coupling(
+    image: Floats,
+    root: Floats,
+    half_view: Floats | None,
+    mounted: Mask | None,
+    point: Floats,
+    cameras: list[Mask],
+) -> Floats:
+    """`lens_jacobian` times that by the `point`, summed over the photos of each camera.
+
+    It is (cameras, terms, 3, patches, points). `cameras` mark their (patches, photos).
+    """
     directions = point[0] * image[0] + point[1] * image[1], *point
-    return np.array(
-        [
-            sum(
-                np.einsum("i...np,...np->i...p", directions[k], factor)
-                for k, factor in shift.items()
-            )
-            for shift in _shifts(image, root, half_view)
-        ]
-    )
+    taken = np.stack(cameras, axis=1).astype(point.dtype)
+
+    def summed(shift: Shift) -> Floats:
+        if len(cameras) == 1:  # twice as quick
+            parts = [np.einsum("ignp,gnp->igp", directions[k], by)[None] for k, by in shift.items()]
+        else:
+            parts = [np.moveaxis(taken @ (directions[k] * by), 2, 0) for k, by in shift.items()]
+        return sum(parts[1:], parts[0])
+
+    return np.stack([summed(shift) for shift in _shifts(image, root, half_view, mounted)], axis=1)

@@ -19,6 +19,7 @@ def growth_by_loss(
     The point takes its normals A out of N. With u = Q Jᵀ, a variance grows by uᵀ (I − A Q)⁻¹ A u,
     which needs Q only among the photos that see the point.
     """
+    field.sharpen(progress.part(0, 0))  # I − A Q is small where a point matters
     growth = np.zeros((*places.shape, 3))
     weights = control_weights(points, field.projection.block)
     for part in chunks(len(points), 20):

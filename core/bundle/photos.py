@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Mask, Places
+from ..arrays import Floats, Indices, Mask, Places, run_starts
 from .flight import Camera
 
 
@@ -23,6 +23,8 @@ class Photos:
     own position in plan and height, NaN where it states none, and infinite where it is not used.
     `wobble` is (photos, 2): how it is
     turned from `rotation` in the equations, though not in what it sees (`wobble.wobble_angles`).
+
+    `exposure` counts up from 0. The heads of a rig share one, and the first of them stands for it.
     """
 
     cameras: tuple[Camera, ...]
@@ -36,13 +38,29 @@ class Photos:
     station: Floats
     sigma: Floats
     wobble: Floats
+    exposure: Indices
 
     def __len__(self) -> int:
         return len(self.place)
 
-    def only(self, rows: Mask) -> Photos:
+    def only(self, rows: Mask | Indices) -> Photos:
         arrays = {field.name: getattr(self, field.name)[rows] for field in fields(self)[1:]}
+        arrays["exposure"] = np.cumsum(run_starts(arrays["exposure"])) - 1
         return replace(self, **arrays)
+
+    @property
+    def has_rig(self) -> bool:
+        return bool(len(self) and self.exposure[-1] + 1 < len(self))
+
+    @property
+    def poses(self) -> Photos:
+        """The first photo of each exposure."""
+        return self.only(run_starts(self.exposure)) if self.has_rig else self
+
+    @property
+    def is_mounted(self) -> Mask:
+        """Marks the photos of a rig's further heads, whose mounting is an unknown."""
+        return np.array([camera.head > 0 for camera in self.cameras])[self.camera]
 
     @property
     def focal(self) -> Floats:

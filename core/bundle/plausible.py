@@ -11,10 +11,10 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ..arrays import Floats, Mask, Places
+from ..geometry.tracks import SAME_STATION
 from ..text import length_text, listing, tr
 from .flight import Camera
 
-SAME_STATION = 1.5  # metres, within which two lenses were fired together
 Warn = Callable[[str], None]
 
 

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Mask, Places
+from ..arrays import Floats, Indices, Mask, Places, run_starts, transposed
+from ..progress import SILENT, Progress
 from .attitude import tilts
 from .block import Block
-from .lens import BROWN_TERMS
+from .lens import BROWN_TERMS, MOUNTING_TERMS
 from .rays import Rays, nodes_per_camera
 from .sight import is_hidden
 from .stacks import Stack, stacked
@@ -26,18 +27,21 @@ class Projection:
     def __init__(self, block: Block) -> None:
         self.block, photos = block, block.photos
         cameras, each = len(photos.cameras), nodes_per_camera(block.model.lens_terms)
-        self.camera_nodes = len(photos) + np.arange(each * cameras).reshape(cameras, -1)
-        self.offset_node = len(photos) + self.camera_nodes.size
+        self.poses = poses = photos.poses
+        self.camera_nodes = len(poses) + np.arange(each * cameras).reshape(cameras, -1)
+        self.offset_node = len(poses) + self.camera_nodes.size
         strips = block.axes.strips if block.navigation.has_strip_errors else []
         self.strip_nodes = self.offset_node + 1 + np.arange(len(strips))
         self.node_count = self.offset_node + 1 + len(strips)
         # For the solver's ordering. A node that all photos share has no place.
         self.node_places = np.full(self.node_count, np.nan, complex)
-        self.node_places[: len(photos)] = block.footprints.centre
+        self.node_places[: len(poses)] = block.footprints.centre[run_starts(photos.exposure)]
         self.node_places[self.strip_nodes] = [strip.vertices.mean() for strip in strips]
-        self._flown = np.ascontiguousarray(
-            turned(photos.rotation, photos.wobble).transpose(1, 2, 0)
-        )
+        flown, self._mounted = turned(poses.rotation, poses.wobble), None
+        if photos.has_rig:  # it wobbles as a whole
+            flown = photos.rotation @ (transposed(poses.rotation) @ flown)[photos.exposure]
+            self._mounted = photos.is_mounted if block.model.lens_terms else None
+        self._flown = np.ascontiguousarray(flown.transpose(1, 2, 0))
         self._centres = np.ascontiguousarray(photos.centres.T)
         self._walls = _walls(block)
         self._root_weight = photos.focal / block.model.image_sigma
@@ -45,10 +49,11 @@ class Projection:
         widest = tilts(photos.rotation) + np.arctan(np.hypot(*self._half_view))
         self._flattest = 1 / np.tan(min(widest.max(), np.pi / 2))  # the slope of a ray
 
-    def stacks(self, places: Places) -> Iterator[Stack]:
+    def stacks(self, places: Places, progress: Progress = SILENT) -> Iterator[Stack]:
         """What `rays` takes. Places that are NaN, or far from all photos, are in none."""
         points = np.stack([places.real, places.imag, self.block.terrain.at(places)])
-        return stacked(self.block.footprints.index.patches(places), points)
+        progress.check()
+        return stacked(self.block.footprints.index.patches(places), points, progress)
 
     def cast(self, places: Places) -> Iterator[Rays]:
         """The rays of all stacks in which photos intersect a place."""
@@ -121,14 +126,18 @@ class Projection:
         camera = self.block.photos.camera[near]
         present = np.unique(camera[used])
         shared = np.tile(self.camera_nodes[present].ravel(), (len(near), 1))
-        nodes = np.hstack([np.where(used, near, -1), shared])
+        nodes = np.hstack([np.where(used, self.block.photos.exposure[near], -1), shared])
         cameras = [camera == one for one in present]
         terms = self.block.model.lens_terms
         free = root if terms else None
         half_view: Floats | None = (
             self._half_view[:, near, None].astype(kind) if terms > BROWN_TERMS else None
         )
-        return Rays(stack.rows, nodes, cameras, seen, ray, image, point, free, terms, half_view)
+        mounted = None if self._mounted is None else self._mounted[near, None]
+        terms += 0 if mounted is None else MOUNTING_TERMS
+        return Rays(
+            stack.rows, nodes, cameras, seen, ray, image, point, free, terms, half_view, mounted
+        )
 
     def _from_centres(self, points: Floats, near: Indices, kind: type) -> Floats:
         """(6, patches, photos, points): each ray in the ground's axes, then in its photo's."""

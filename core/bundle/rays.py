@@ -1,9 +1,10 @@
 """The collinearity equations, linearised at the planned values.
 
-The unknowns come in nodes of six. Each photo has one: its position, and three small rotations
+The unknowns come in nodes of six. Each exposure has one: its position, and three small rotations
 about the ground's axes. Each camera then has two for its calibration and its boresight, or four
-with Ebner's terms. The next holds the offset of all GNSS positions, and the error that the poor
-ones share. With strip errors, each strip ends the list with its shift and drift.
+with Ebner's terms. For a rig's further heads, the boresight is the head's mounting. The next holds
+the offset of all GNSS positions, and the error that the poor ones share. With strip errors, each
+strip ends the list with its shift and drift.
 """
 
 from __future__ import annotations
@@ -29,14 +30,16 @@ def nodes_per_camera(lens_terms: int) -> int:
 class Rays:
     """From the places of a `Stack` to the photos near them.
 
-    `rows` is (patches, points), and `nodes` has a row for each patch: its photos, filled up with
-    −1, and then the nodes of the cameras. `cameras` marks, for each, the photos that it took.
+    `rows` is (patches, points), and `nodes` has a row for each patch: its photos' exposures, filled
+    up with −1, and then the nodes of the cameras. `cameras` marks, for each, the photos that it
+    took.
 
     The other arrays end in (patches, photos, points), so that numpy's inner loops are long. `ray`
     is in metres, and `image` has the two coordinates over the focal length. Their Jacobians are in
     units of the image sigma, and zero where a point is not `seen`: `point` is (2, 3, ...). `root`
     is that of each ray's weight, or None with a known calibration. Each camera has `lens_terms`
-    unknowns; for Ebner's, `half_view` is (2, patches, photos, 1).
+    unknowns; for Ebner's, `half_view` is (2, patches, photos, 1). In a block with a rig, three more
+    terms turn the photos that are `mounted`, which is (patches, photos, 1).
     """
 
     rows: Indices
@@ -49,6 +52,7 @@ class Rays:
     root: Floats | None
     lens_terms: int
     half_view: Floats | None
+    mounted: Mask | None
 
     @property
     def count(self) -> Indices:
@@ -56,7 +60,7 @@ class Rays:
         return self.seen.sum(axis=1)
 
     def sightings(self) -> Iterator[tuple[int, Indices]]:
-        """The row of each intersected place, and the photos that see it."""
+        """The row of each intersected place, and the exposures that see it."""
         for patch, point in zip(*np.nonzero(self.count)):
             seeing = np.flatnonzero(self.seen[patch, :, point])
             yield int(self.rows[patch, point]), self.nodes[patch, seeing]
@@ -70,12 +74,13 @@ class Rays:
         for k, i, j in _CYCLE:
             np.subtract(point[i] * self.ray[j], point[j] * self.ray[i], out=by_unknown[3 + k])
         if self.root is not None:
-            by_unknown[NODE:] = lens_jacobian(self.image, self.root, self.half_view)
+            by_unknown[NODE:] = lens_jacobian(self.image, self.root, self.half_view, self.mounted)
         return design.reshape(patches, photos, -1, 2 * points)
 
     def lens_columns(self, number: int) -> slice:
         """Where the calibration of one of `cameras` stands among the unknowns of `nodes`."""
-        first = NODE * (self.seen.shape[1] + nodes_per_camera(self.lens_terms) * number)
+        each = (self.nodes.shape[1] - self.seen.shape[1]) // len(self.cameras)
+        first = NODE * (self.seen.shape[1] + each * number)
         return slice(first, first + self.lens_terms)
 
     def normals(self) -> tuple[Floats, Floats]:
@@ -96,10 +101,11 @@ class Rays:
         normals = by_photo[:3].sum(axis=3).astype(float, order="C")
         pull = pull.reshape(patches, -1, 3, points)
         if self.root is not None:
-            for number, taken in enumerate(self.cameras):
-                root = self.root * taken[:, :, None]
-                coupling = lens_coupling(self.image, root, self.half_view, self.point)
-                pull[:, self.lens_columns(number)] = -coupling.transpose(2, 0, 1, 3)
+            coupling = lens_coupling(
+                self.image, self.root, self.half_view, self.mounted, self.point, self.cameras
+            )
+            for number, by_term in enumerate(coupling):
+                pull[:, self.lens_columns(number)] = -by_term.transpose(2, 0, 1, 3)
         return normals, pull
 
     def eliminated(self, weights: Floats | None = None) -> tuple[Floats, Floats]:

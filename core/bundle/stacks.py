@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Indices, Mask
+from ..progress import Progress
 
 RAYS = 60_000  # in a stack: enough to keep threads apart, and few enough for the cache
 Patch = tuple[Indices, Indices]  # the rows of its places, and the photos near it, both ascending
@@ -35,10 +36,12 @@ class Stack:
         rays.swapaxes(1, 2)[:, 1:][np.diff(self.rows) == 0] = False
 
 
-def stacked(patches: Iterable[Patch], points: Floats) -> Iterator[Stack]:
+def stacked(patches: Iterable[Patch], points: Floats, progress: Progress) -> Iterator[Stack]:
     """Patches of about one shape go together. `points` is (3, all places)."""
     parts: list[Patch] = []
-    for rows, near in patches:
+    for number, (rows, near) in enumerate(patches):
+        if not number % 10_000:
+            progress.check()
         count = min(math.ceil(len(rows) * len(near) / RAYS), len(rows))
         parts += [(piece, near) for piece in (np.array_split(rows, count) if count > 1 else [rows])]
     parts.sort(key=lambda part: (round(2 * math.log2(len(part[0]))), len(part[1])))

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import AnyArray, Floats, Mask, Places, chunks, inverse_root_3x3
+from ..arrays import AnyArray, Floats, Mask, Places, chunks, evenly, inverse_root_3x3
 from ..cores import in_parallel
 from ..progress import Progress
 from ..solver import BlockMatrix
@@ -15,6 +15,7 @@ from .stacks import Stack
 
 AT_ONCE = 100_000  # places, each of which holds about a kilobyte meanwhile
 MANY = 2000  # places, from which single precision is worth trying
+PROBED = 200
 CANCELLING = 2e3  # a sum's terms over the sum, up to which that loses under 0.1% of a sigma
 
 
@@ -41,6 +42,25 @@ def point_errors(
             covariance[asked[rows]], doubtful = _propagated(*parts)
             photos[asked[rows]], asked = count, np.sort(asked[rows[doubtful]])
     return covariance, photos
+
+
+def is_single_enough(projection: Projection, covariances: BlockMatrix) -> bool:
+    """Whether an inverse in single precision serves, by how much its terms cancel at a sample.
+
+    They cancel most below the photos whose positions are least sure.
+    """
+    block = projection.block
+    loosest = (
+        covariances.diagonal()[block.photos.exposure, :3].sum(axis=1).argsort()[-PROBED // 4 :]
+    )
+    photos = np.append(loosest, evenly(np.ones(len(block.photos)), PROBED))
+    job = partial(_reduced, projection, covariances, np.float32)
+    for _, count, *parts in filter(
+        None, in_parallel(job, projection.stacks(block.footprints.centre[photos]))
+    ):
+        if _propagated(*(part.compress(count > 0, axis=-1) for part in parts))[1].any():
+            return False
+    return True
 
 
 def _reduced(

@@ -37,7 +37,8 @@ class Achieved:
     `needs` has the fields of `Needs`. `gsd`, `lean`, `photos` and `ground` are the least and the
     largest in the area. An overlap runs from the least anywhere to the largest between
     neighbours. `lacks` has the share of the area for each `Lack` that occurs, by its name.
-    `is_relief` says that the gaps would close on level ground.
+    `is_relief` says that the gaps would close on level ground. `all_round` is the share that a
+    rig's oblique heads see from all their directions.
     """
 
     needs: dict[str, float | None]
@@ -49,6 +50,7 @@ class Achieved:
     ground: list[float]
     lacks: dict[str, float]
     is_relief: bool
+    all_round: float | None = None
 
     @property
     def share(self) -> float:
@@ -88,9 +90,15 @@ class Achieved:
 
     def ranges(self) -> str:
         form = tr("GSD {gsd}, forward overlap {forward}, side overlap {side}")
-        return form.format(
+        text = form.format(
             gsd=range_text(self.gsd), forward=share_range(self.forward), side=share_range(self.side)
         )
+        return "; ".join(filter(None, [text, self.obliques()]))
+
+    def obliques(self) -> str:
+        """Empty without a rig."""
+        form = tr("the oblique heads see {share} of the area from all their directions")
+        return "" if self.all_round is None else form.format(share=percent(self.all_round))
 
 
 def share_range(shares: list[float]) -> str:
@@ -107,7 +115,7 @@ class Tally:
         self._extremes: dict[str, list[float]] = {}
         self._worst: list[tuple[Places, Floats]] = []
         self._in_gaps: list[Places] = []
-        self._height_sum = 0.0
+        self._height_sum = self._all_round = 0.0
 
     def add(self, places: Places, areas: Floats) -> Views:
         """Places of no area count for the extremes and the verdict, but not for the shares."""
@@ -115,6 +123,7 @@ class Tally:
         self._areas += np.bincount(views.lack, areas, len(Lack))
         self._lacks |= set(np.unique(views.lack).tolist())
         self._height_sum += float(heights @ areas)
+        self._all_round += float(areas @ (views.sides >= self._viewer.most_sides))
         known = views.lack != Lack.TERRAIN
         measures = {name: getattr(views, name) for name in vars(views) if name != "lack"}
         for name, values in (measures | {"ground": heights}).items():
@@ -154,6 +163,7 @@ class Tally:
             span["ground"],
             {Lack(k).name: float(self._areas[k] / total) for k in sorted(self._lacks) if k},
             self._is_relief(self._height_sum / total),
+            min(round(self._all_round / total, 9), 1) if self._viewer.most_sides else None,
         )
 
     def _is_relief(self, mean_height: float) -> bool:

@@ -6,8 +6,10 @@ and 1 − q of its width. Its GSD is that photo's.
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass, fields, replace
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -24,6 +26,7 @@ STEREO_OVERLAP = 0.5
 # Specifications give whole percents, so a figure that rounds to theirs meets them.
 ROUNDING = 0.005
 BATCH = 4000  # places at a time, so that their rays stay in the cache
+SIDES = 4
 SEAMS = 300  # photos whose next strip is looked for
 
 
@@ -57,7 +60,8 @@ class Views:
     """A row for each place. Where no photo sees it, the overlaps are 0, and GSD and lean NaN.
 
     `lean` is how far the top of a building is displaced, for each metre of its height, in the
-    photo that looks down on it most steeply.
+    photo that looks down on it most steeply. `sides` counts the directions from which a rig's
+    oblique heads see the place.
     """
 
     photos: Indices
@@ -65,6 +69,7 @@ class Views:
     side: Floats
     gsd: Floats
     lean: Floats
+    sides: Indices
     lack: Indices
 
     @classmethod
@@ -88,7 +93,10 @@ class _Rays:
 
 
 class Viewer:
-    """Photos over their terrain, held against what is needed."""
+    """Photos over their terrain, held against what is needed.
+
+    Of a rig, the first head must give the GSD and the overlaps. All heads count as photos.
+    """
 
     def __init__(self, photos: Photos, terrain: Terrain, needs: Needs) -> None:
         self.photos, self.terrain, self.needs = photos, terrain, needs
@@ -98,7 +106,11 @@ class Viewer:
         self.index = RectangleIndex(
             boxes.centre[order], boxes.heading[order], 1.15 * boxes.half[order]
         )
-        self._course = course = courses(photos.place[order], photos.strip[order])
+        poses, self._is_mounted = photos.poses, photos.is_mounted
+        by_station = np.lexsort((poses.station, poses.strip))
+        course = courses(poses.place[by_station], poses.strip[by_station])
+        self._course = course = course[np.argsort(by_station)][photos.exposure[order]]
+        self._side = _sides(photos)
         axes = photos.rotation[order].copy()
         axes[:, :2] /= photos.half_view.T[order, :, None]
         # A photo's length is its side along the track, however the camera is mounted.
@@ -106,6 +118,17 @@ class Viewer:
         axes[is_turned, :2] = axes[is_turned, 1::-1]
         self._half_view = np.where(is_turned, *(photos.half_view[::k, order] for k in (-1, 1)))
         self._axes = np.ascontiguousarray(axes.transpose(1, 2, 0))
+
+    @cached_property
+    def most_sides(self) -> int:
+        """The directions in which a rig's heads look, with strips flown in the usual one."""
+        counts = np.bincount(self._side, minlength=SIDES + 1)[:SIDES]
+        return int(np.count_nonzero(counts > 0.2 * counts.max()))
+
+    def needing(self, needs: Needs) -> Viewer:
+        other = copy(self)
+        other.needs = needs
+        return other
 
     def over(self, terrain: Terrain) -> Viewer:
         return Viewer(self.photos, terrain, self.needs)
@@ -117,18 +140,24 @@ class Viewer:
 
     def seams(self) -> list[tuple[Places, Floats]]:
         """Places midway between photos, then between strips, and the neighbours' overlap there."""
+        if self.photos.has_rig:
+            return Viewer(self.photos.poses, self.terrain, self.needs).seams()
         place, altitude, strip = (
             getattr(self.photos, name)[self._order] for name in ("place", "altitude", "strip")
         )
         first = np.flatnonzero(np.diff(strip) == 0)
-        some = np.arange(len(place))[:: len(place) // SEAMS + 1, None]
-        length, width = 2 * self._half_view[:, some] * self.photos.height[self._order][some]
-        offset = (place - place[some]) / self._course[some]
-        is_parallel = np.abs((self._course / self._course[some]).imag) < 0.2
+        some = np.arange(len(place))[:: len(place) // SEAMS + 1].repeat(2)
+        size = 2 * self._half_view[:, some] * self.photos.height[self._order][some]
+        # A neighbour that overlaps a photo sees the middle of its left or its right edge.
+        edges = 0.45j * self._course[some] * size[1] * np.resize([1, -1], len(some))
+        row, other = self.index.near(place[some] + edges)
+        some, (length, width) = some[row], size[:, row]
+        offset = (place[other] - place[some]) / self._course[some]
+        is_parallel = np.abs((self._course[other] / self._course[some]).imag) < 0.2
         is_beside = (np.abs(offset.real) < length / 2) & (np.abs(offset.imag) > width / 50)
-        aside = np.where(is_parallel & is_beside & (strip != strip[some]), offset.imag, np.inf)
-        aside = aside[np.arange(len(some)), np.abs(aside).argmin(axis=1)]
-        second, aside = some[np.isfinite(aside), 0], aside[np.isfinite(aside)]
+        rows = np.flatnonzero(is_parallel & is_beside & (strip[other] != strip[some]))
+        rows = rows[run_minima(some[rows], np.abs(offset.imag[rows]))]
+        second, aside = some[rows], offset.imag[rows]
         found = []
         steps = place[first + 1] - place[first], 1j * self._course[second] * aside
         for rows, step, half in zip((first, second), steps, self._half_view):
@@ -181,7 +210,11 @@ class Viewer:
 
         On flat ground its overlaps are the usual ones, however the strips are staggered.
         """
-        needs = self.needs
+        needs, photos = self.needs, np.bincount(rays.place, minlength=count)
+        sides = np.zeros((count, SIDES + 1), bool)
+        if self.photos.has_rig:
+            sides[rays.place, self._side[rays.photo]] = True
+            rays = rays.only(~self._is_mounted[rays.photo])
         shortfalls = [
             (needs.forward or 0) - rays.forward,
             (needs.side or 0) - rays.side,
@@ -198,11 +231,11 @@ class Viewer:
         gsd, lean = np.full((2, count), np.nan)
         forward[seen], side[seen], gsd[seen] = rays.forward[best], rays.side[best], rays.gsd[best]
         lean[seen] = rays.lean[run_minima(rays.place, rays.lean)]
-        photos, lack = np.bincount(rays.place, minlength=count), np.zeros(count, np.int64)
+        lack = np.zeros(count, np.int64)
         for cause, missed in zip((Lack.GSD, Lack.SIDE, Lack.FORWARD), misses[::-1]):
             lack[seen[missed[best]]] = cause
         lack[(photos < needs.photos) | ~self._has_base(rays, count)] = Lack.PHOTOS
-        return Views(photos, forward, side, gsd, lean, lack)
+        return Views(photos, forward, side, gsd, lean, sides[:, :SIDES].sum(axis=1), lack)
 
     def _has_base(self, rays: _Rays, count: int) -> Mask:
         """Photos from nearly one place give no stereo."""
@@ -210,3 +243,12 @@ class Viewer:
         first = rays.photo[starts][np.cumsum(starts) - 1]
         apart = np.abs(self.photos.place[rays.photo] - self.photos.place[first])
         return np.bincount(rays.place[apart > self.photos.base[first] / 8], minlength=count) > 0
+
+
+def _sides(photos: Photos) -> Indices:
+    """The quarter towards which each oblique photo of a rig looks; `SIDES` for any other."""
+    view = photos.rotation[:, 2, 0] + 1j * photos.rotation[:, 2, 1]
+    is_oblique = (np.abs(view) > 0.25) & photos.has_rig
+    grain = np.angle(np.sum(view[is_oblique] ** SIDES)) / SIDES
+    quarter = np.round((np.angle(view) - grain) * SIDES / (2 * np.pi)).astype(np.int64)
+    return np.where(is_oblique, quarter % SIDES, SIDES)

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Floats, Indices, Places, chunks
 from ..errors.field import LinearFunction
-from ..plan import ControlPoint, Plan, places_of
+from ..plan import ControlPoint, places_of
 from ..problems import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
@@ -58,7 +58,7 @@ class Live:
         variances: Floats | None,
         progress: Progress = SILENT,
     ) -> None:
-        self._bare = BundleModel(Plan(model.plan.strips, []), model.block)
+        self._bare = model.controlled_by([])
         self._model = self._bare.linearise([], progress.part(0, 0.7))
         covered = model.covered(ground, for_control=False)
         self._ground, self._shown = ground, shown

@@ -12,7 +12,7 @@ from ..arrays import Indices, Mask, Places, group_rows, run_minima
 from ..bundle.adjustment import BundleField, adjust_bundle, provisional_bundle
 from ..bundle.block import Block
 from ..bundle.datum import datum_defects
-from ..bundle.projection import Projection
+from ..bundle.equations import Equations
 from ..chain.state import carry, propagate
 from ..errors.field import ErrorField, LinearFunction
 from ..geometry.axes import Axes, Cover
@@ -148,15 +148,20 @@ class BundleModel(Model):
 
     dimensions = 3
 
-    def __init__(self, plan: Plan, block: Block) -> None:
+    def __init__(self, plan: Plan, block: Block, equations: Equations | None = None) -> None:
         self.plan, self.block, self.axes = plan, block, block.axes
-        self._projection = Projection(block)
+        self._equations = equations or Equations(block)
+        self._projection = self._equations.projection
+
+    def controlled_by(self, control: list[ControlPoint]) -> BundleModel:
+        """The same block with other control, which shares the work that control does not change."""
+        return BundleModel(Plan(self.plan.strips, control), self.block, self._equations)
 
     def covered(self, places: Places, for_control: bool) -> Mask:
         return (self._projection.photo_counts(places) > 0) & ~self.block.terrain.is_gap(places)
 
     def linearise(self, candidates: list[ControlPoint], progress: Progress) -> Linearised:
-        field = provisional_bundle(self.block, self.plan.control, progress)
+        field = provisional_bundle(self._equations, self.plan.control, progress)
 
         def at(places: Places) -> list[LinearFunction]:
             return list(field.intersect(places))
@@ -172,8 +177,8 @@ class BundleModel(Model):
         )
 
     def field(self, points: list[ControlPoint], progress: Progress) -> BundleField:
-        return adjust_bundle(self.block, [*self.plan.control, *points], progress)
+        return adjust_bundle(self.block, [*self.plan.control, *points], progress, self._equations)
 
     def without_control(self) -> Model:
         """Its points stay as tie points, so that adding them again gives the full model exactly."""
-        return BundleModel(Plan(self.plan.strips, _released(self.plan.control)), self.block)
+        return self.controlled_by(_released(self.plan.control))

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Places, chunks, transposed
+from ..arrays import Floats, Indices, Places, chunks
 from ..progress import Progress
 from .models import Linearised
-from .update import Update, covariances_with, inverse_root, measures, observed, own_variances
+from .update import Update, covariances_with, measures, observed, own_variances
+
+MOST_EDITS = 8  # from one choice to the next; more cost as much as starting afresh
+MOST_DRIFT = 400  # edits in all, before their rounding is cleared
 
 
 class Posterior:
@@ -21,7 +24,7 @@ class Posterior:
         self, model: Linearised, places: Places, noise: Floats, progress: Progress
     ) -> None:
         count, dimensions = noise.shape
-        watched = model.at(places)
+        self._places, watched = places, model.at(places)
         # Indexed by candidate and its axis first, so that a choice of candidates is contiguous.
         self._among = np.zeros((count, dimensions, count, dimensions))
         self._cross = np.zeros((count, dimensions, len(places), dimensions))
@@ -46,34 +49,78 @@ class Posterior:
         observed(self._among, self._cross, noise)
         self._prior = own_variances(watched, model.covariances, (len(places), dimensions))
         self._offset: Floats = np.zeros((dimensions - 1, len(places)))
+        self._held, self._last, self._edits = list[int](), self.update([]), 0
+        self._view: tuple[list[int], int, Update] | None = None
 
     def update(self, chosen: list[int]) -> Update:
         return Update(
             self._prior, self._between(chosen, np.array(chosen, int)), self._cross[chosen]
         )
 
+    def _settled(self, chosen: list[int]) -> Update:
+        """For these points in the order of `_held`, by editing the last one if that is quicker."""
+        wanted, held = set(chosen), set(self._held)
+        if not (edits := len(wanted ^ held)):
+            return self._last
+        self._view = None
+        if edits > min(len(chosen) // 4, MOST_EDITS) or self._edits > MOST_DRIFT:
+            self._held, self._last, self._edits = list(chosen), self.update(chosen), 0
+            return self._last
+        self._edits += edits
+        for point in sorted(held - wanted):
+            self._last = self._last.without(self._held.index(point))
+            self._held.remove(point)
+        for point in sorted(wanted - held):
+            self._last = self._last.adding(*self._described(np.array([point])))
+            self._held.append(point)
+        return self._last
+
+    def _viewed(self, chosen: list[int]) -> Update:
+        """As `_settled`, but a point that is lifted stays held, since it is mostly put back."""
+        lifted = set(self._held) - set(chosen)
+        if len(chosen) < MOST_EDITS or not 0 < len(lifted) < 3:
+            return self._settled(chosen)
+        if self._view is None or self._view[0] != chosen:
+            point = min(lifted - {self._view and self._view[1]} or lifted)
+            update = self._settled([*chosen, point]).ignoring(self._held.index(point))
+            self._view = list(chosen), point, update
+        return self._view[2]
+
+    def _described(self, others: Indices) -> tuple[Floats, Floats, Floats]:
+        return (
+            self._between(self._held, others),
+            self._among[others, :, others],
+            self._cross[others],
+        )
+
     def _between(self, chosen: list[int], others: Indices) -> Floats:
         return self._among[np.ix_(np.array(chosen, int), np.arange(self._prior.shape[1]), others)]
 
     def variances(self, chosen: list[int]) -> Floats:
-        return np.maximum(measures(self.update(chosen).variances) + self._offset, 0)
+        return np.maximum(measures(self._viewed(chosen).variances) + self._offset, 0)
+
+    def weakest(self, chosen: list[int], weights: Floats) -> complex:
+        """The place of the largest variance, with each measure's weighted so."""
+        return complex(
+            self._places[(weights[:, None] * self.variances(chosen)).max(axis=0).argmax()]
+        )
 
     def without_each(self, chosen: list[int]) -> Floats:
         """(chosen, measures, places): the variances if each point in turn were lost."""
-        update = self.update(chosen)
-        return np.maximum(measures(update.variances + update.losses()) + self._offset, 0)
+        update = self._settled(chosen)
+        losses = update.losses()[list(map(self._held.index, chosen))]
+        return np.maximum(measures(update.variances + losses) + self._offset, 0)
 
-    def with_each(self, chosen: list[int], others: Indices) -> Floats:
-        """(others, measures, places): the variances if each in turn joined the chosen points."""
-        dimensions, update = self._prior.shape[1], self.update(chosen)
-        sides = len(others) * dimensions
-        shared = update.root @ self._between(chosen, others).reshape(len(update.root), sides)
-        cross = self._cross[others].reshape(sides, -1) - shared.T @ update.effect
-        shared = shared.T.reshape(len(others), dimensions, len(update.root))
-        conditional = self._among[others, :, others] - shared @ transposed(shared)
-        gained = inverse_root(conditional) @ cross.reshape(len(others), dimensions, -1)
-        gained = np.einsum("cap,cap->cp", gained, gained).reshape(len(others), -1, dimensions)
-        return np.maximum(measures(update.variances) + self._offset - measures(gained), 0)
+    def with_each(self, chosen: list[int], others: Indices, places: Indices) -> Floats:
+        """(others, measures, these places): the variances if each in turn joined the chosen."""
+        update, size = self._viewed(chosen), self._prior.shape[1]
+        columns = (size * places[:, None] + np.arange(size)).ravel()
+        wanted = None if len(places) == len(self._prior) else columns
+        gained = update.given(*self._described(others), wanted)[2]
+        gained = np.einsum("cap,cap->cp", gained, gained).reshape(len(others), -1, size)
+        return np.maximum(
+            (measures(update.variances) + self._offset)[:, places] - measures(gained), 0
+        )
 
     def calibrate(self, chosen: list[int], true: Floats) -> None:
         """Shift the variances so that they equal the full model's for this choice."""
@@ -96,11 +143,14 @@ class Pooled:
     def variances(self, chosen: list[int]) -> Floats:
         return self._pooled(self._posterior.variances(chosen))
 
+    def weakest(self, chosen: list[int], weights: Floats) -> complex:
+        return self._posterior.weakest(chosen, weights)
+
     def without_each(self, chosen: list[int]) -> Floats:
         return self._pooled(self._posterior.without_each(chosen))
 
-    def with_each(self, chosen: list[int], others: Indices) -> Floats:
-        return self._pooled(self._posterior.with_each(chosen, others))
+    def with_each(self, chosen: list[int], others: Indices, _: Indices) -> Floats:
+        return self._pooled(self._posterior.with_each(chosen, others, np.arange(self._count)))
 
     def calibrate(self, chosen: list[int], true: Floats) -> None:
         """To the full model's squared figures, (measures, 1)."""

@@ -18,7 +18,7 @@ from .update import inverse_root, survey_variances
 
 # A two-sided test at 0.1% finds a blunder of this many sigmas of its residual four times in five.
 NON_CENTRALITY = 4.1321
-MAX_TESTED = 500
+MAX_TESTED = 1500
 NO_REDUNDANCY = 0.002  # of redundancy: the loose hold on a block without control can give this much
 UNCHECKED, WEAKLY_CHECKED = 0.01, 0.1
 

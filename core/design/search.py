@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -16,8 +16,12 @@ NEARBY = 16  # and for moving one a little
 MAX_PASSES = 8
 DATUM_TRIALS = 5
 LOSSES_TRIED = 4
+FEW = 12  # points, up to which each number of them is searched afresh
+WORST_PLACES = 200
+NEIGHBOURS = 3  # points that are tried again when one has moved
 # The worst error alone is flat in most moves. Means of rising powers lead towards it.
 SQUARINGS = (2, 4, 6)
+STAGES = (4, 6, 8)
 
 
 class Search:
@@ -39,13 +43,16 @@ class Search:
         self._fixes, self._spare, self._kept = fixes_block, kept is not None, kept or []
         self._posterior, self._candidates = posterior, candidates
         self._used, self._weights = weights > 0, weights[weights > 0, None]
-        self._progress = progress
+        self._progress, self._all_weights = progress, weights
         self._wide = np.array(spread(candidates, min(WIDE, len(candidates))))
 
     def worst(self, chosen: list[int]) -> float:
         """The largest error over its target; infinite while the block is not fixed."""
         if not self._fixes_block(frozenset(chosen)):
             return np.inf
+        return self._error(chosen)
+
+    def _error(self, chosen: list[int]) -> float:
         return float(np.sqrt(self._scores(self._kept + chosen).max()))
 
     def _scores(self, points: list[int]) -> Floats:
@@ -66,32 +73,40 @@ class Search:
     def _with_each(self, chosen: list[int], others: Indices) -> Floats:
         """As the posterior's, but with a spare point the worst over the gravest losses."""
         points, posterior = self._kept + chosen, self._posterior
+        scores = (posterior.variances(points)[self._used] * self._weights).max(axis=0)
+        places = np.arange(len(scores))
         if not (self._spare and len(points) > 2):
-            return posterior.with_each(points, others)
+            # Among many points, one more matters only where the error is now largest.
+            places = np.sort(scores.argsort()[-WORST_PLACES:]) if len(points) > FEW else places
+            return posterior.with_each(points, others, places)
         lost = self._scores(points).argsort()[-LOSSES_TRIED:]
-        trials = [posterior.with_each(points[:at] + points[at + 1 :], others) for at in lost]
+        trials = [
+            posterior.with_each(points[:at] + points[at + 1 :], others, places) for at in lost
+        ]
         return np.maximum(np.max(trials, axis=0), posterior.variances(points))
 
     def _costs(self, chosen: list[int], others: Indices, squarings: int | None) -> Floats:
         self._progress.check()
-        scores = self._with_each(chosen, others)[:, self._used] * self._weights
-        scores = scores.reshape(len(others), -1)
+        return self._power_means(self._with_each(chosen, others), squarings)
+
+    def _power_means(self, variances: Floats, squarings: int | None) -> Floats:
+        scores = (variances[:, self._used] * self._weights).reshape(len(variances), -1)
         top = scores.max(axis=1) + 1e-300
         if squarings is None:
             return top
-        powers = np.maximum(scores / top[:, None], 1e-4)
+        powers = np.maximum(scores / top[:, None], 1e-250 ** (0.5**squarings))
         for _ in range(squarings):
             powers *= powers
         return top * powers.mean(axis=1) ** (0.5**squarings)
 
-    def best_next(self, chosen: list[int], among: Indices | None = None) -> int:
+    def best_next(
+        self, chosen: list[int], among: Indices | None = None, squarings: int = SQUARINGS[0]
+    ) -> int:
         """The candidate that helps most once the `chosen` ones are there."""
         others = np.setdiff1d(self._wide if among is None else among, chosen)
         if not len(others):
             others = np.setdiff1d(np.arange(len(self._candidates)), chosen)
-        ranked = others[
-            np.argsort(self._costs(chosen, others, SQUARINGS[0]), kind="stable")
-        ].tolist()
+        ranked = others[np.argsort(self._costs(chosen, others, squarings), kind="stable")].tolist()
         if len(chosen) >= 2 and not self._fixes_block(frozenset(chosen)):
             # The best that completes the datum, or else the one that steadies the heights most.
             steadiest = self._with_each(chosen, others)[:, -1].max(axis=1).argmin()
@@ -101,28 +116,89 @@ class Search:
             )
         return int(ranked[0])
 
-    def greedy(self, most: int, goal: float = 0.0) -> list[int]:
+    def _near(self, place: complex) -> Indices:
+        return np.argsort(np.abs(self._candidates - place))[:NEARBY]
+
+    def _promising(self, chosen: list[int]) -> Indices:
+        """Among many points: the candidates at the weakest place, and in turn some of the rest."""
+        weakest = self._posterior.weakest(self._kept + chosen, self._all_weights)
+        return np.union1d(self._near(weakest), self._wide[len(chosen) % 8 :: 8])
+
+    def greedy(self, most: int, goal: float = 0.0, start: Sequence[int] = ()) -> list[int]:
         """Add points until the worst error meets the goal, or there are `most`."""
-        chosen: list[int] = []
+        chosen = list(start)
         while len(chosen) < most and self.worst(chosen) > goal:
-            chosen.append(self.best_next(chosen))
+            among = self._promising(chosen) if len(chosen) > FEW else None
+            chosen.append(self.best_next(chosen, among, SQUARINGS[among is not None]))
         return chosen
 
+    def _move(self, chosen: list[int], slot: int, squarings: int | None, wide: bool) -> bool:
+        """One point to its best place. Returns whether it moved."""
+        current, rest = chosen[slot], chosen[:slot] + chosen[slot + 1 :]
+        others = self._near(self._candidates[current])
+        if wide:
+            others = np.union1d(others, self._promising(rest) if len(rest) >= FEW else self._wide)
+        others = np.setdiff1d(others, chosen)
+        others = np.append(current, others)
+        costs = self._costs(rest, others, squarings)
+        if costs.min() < costs[0] * (1 - 1e-4):
+            chosen[slot] = int(others[costs.argmin()])
+        return chosen[slot] != current
+
     def _pass(self, chosen: list[int], squarings: int | None, wide: bool) -> bool:
-        """Move each point in turn to its best place. Returns whether any moved."""
-        before = list(chosen)
-        for slot, current in enumerate(before):
-            rest = chosen[:slot] + chosen[slot + 1 :]
-            near = np.argsort(np.abs(self._candidates - self._candidates[current]))[:NEARBY]
-            others = np.setdiff1d(np.union1d(near, self._wide) if wide else near, chosen)
-            others = np.append(current, others)
-            costs = self._costs(rest, others, squarings)
-            if costs.min() < costs[0] * (1 - 1e-4):
-                chosen[slot] = int(others[costs.argmin()])
-        return chosen != before
+        """Move each point in turn. Returns whether any moved."""
+        return sum(self._move(chosen, slot, squarings, wide) for slot in range(len(chosen))) > 0
+
+    def _settle(self, start: list[int], goal: float, stages: Sequence[int | None]) -> list[int]:
+        """For many points: after one pass, only those beside a moved one are tried again."""
+        chosen, best, least = list(start), start, self._error(start)
+        for squarings in stages:
+            waiting = set(range(len(chosen)))
+            for _ in range(MAX_PASSES):
+                if least <= goal or not waiting:
+                    break
+                moved = [k for k in sorted(waiting) if self._move(chosen, k, squarings, False)]
+                places = self._candidates[chosen]
+                beside = np.argsort(np.abs(places[moved, None] - places), axis=1)
+                waiting = set(beside[:, : NEIGHBOURS + 1].ravel().tolist())
+                if (error := self._error(chosen)) < least:
+                    best, least = list(chosen), error
+            # The least useful points may serve better somewhere else altogether.
+            for slot in self._least_needed(chosen, len(chosen) // 8) if least > goal else ():
+                self._move(chosen, slot, squarings, True)
+            if (error := self._error(chosen)) < least:
+                best, least = list(chosen), error
+        return min(best, start, key=self.worst)
+
+    def _least_needed(self, chosen: list[int], count: int = 1) -> list[int]:
+        """The slots of points that would be missed least, and of which no two are neighbours."""
+        variances = self._posterior.without_each(self._kept + chosen)[len(self._kept) :]
+        places, slots = self._candidates[chosen], list[int]()
+        beside = np.argsort(np.abs(places[:, None] - places), axis=1)[:, : NEIGHBOURS + 1]
+        for slot in self._power_means(variances, SQUARINGS[1]).argsort(kind="stable").tolist():
+            if len(slots) < count and not np.isin(beside[slot], slots).any():
+                slots.append(slot)
+        return slots
+
+    def _thinned(self, start: list[int], goal: float, step: int) -> list[int]:
+        """Drop the least needed points and let the rest settle, in ever smaller steps."""
+        best = self._settle(start, goal, STAGES)
+        while step and self.worst(best) <= goal:
+            dropped = self._least_needed(best, min(step, len(best) - 1))
+            trial = [point for slot, point in enumerate(best) if slot not in dropped]
+            if (
+                len(trial) < len(best)
+                and self.worst(trial := self._settle(trial, goal, STAGES)) <= goal
+            ):
+                best, step = trial, min(step, len(trial) // 5 + 1)
+            else:
+                step = (step + 1) // 3
+        return best
 
     def refine(self, start: list[int]) -> list[int]:
         """Move one point at a time, for as long as that lowers the worst error."""
+        if len(start) > FEW:
+            return self._settle(start, 0, STAGES)
         chosen, best = list(start), list(start)
         everywhere = len(self._candidates) * len(start) <= 1000
         for squarings in (*SQUARINGS, None):
@@ -138,7 +214,9 @@ class Search:
     def optimise(self, count: int, greedy: list[int]) -> list[int]:
         """The best `count` points that exchanges reach from the greedy choice or an even layout."""
         starts = [greedy[:count], *even_layouts(self._candidates, count)]
-        if len(self._candidates) * count <= 1000:
+        if count > 3 * FEW:
+            starts = [min(starts, key=self.worst)]
+        elif len(self._candidates) * count <= 1000:
             # Few enough to refine many starts, which comes close to trying all choices.
             firsts = self._wide[:8].tolist()
             starts += [spread(self._candidates, count, first) for first in firsts]
@@ -148,11 +226,21 @@ class Search:
             starts = [min(starts, key=self.worst)]
         return min(map(self.refine, starts), key=self.worst)
 
-    def fewest(self, most: int, goal: float) -> list[int]:
-        """As few points as meet the goal; if even `most` do not, the best of that many."""
-        greedy = self.greedy(most, goal)
+    def fewest(self, most: int, goal: float, start: list[int], is_close: bool = False) -> list[int]:
+        """As few points as meet the goal; if even `most` do not, the best of that many.
+
+        A `start` of many points is only added to and thinned out: in small steps if it `is_close`.
+        """
+        if len(start) > FEW and self.worst(start) > goal:
+            start = self._settle(start, goal, STAGES)
+        greedy = self.greedy(most, goal, start if len(start) > FEW else ())
         if not greedy:
             return []
+        if len(greedy) > FEW:
+            step = len(greedy) // (30 if is_close else 4) + 1
+            if len(thinned := self._thinned(greedy, goal, step)) > FEW:
+                return thinned
+            greedy = self.ranked(thinned)
         best = self.optimise(len(greedy), greedy)
         too_few = 0
         while self.worst(best) <= goal and len(best) - too_few > 1:
@@ -167,6 +255,9 @@ class Search:
     def ranked(self, chosen: list[int]) -> list[int]:
         """In the order in which each helps most."""
         order: list[int] = []
-        while len(order) < len(chosen):
-            order.append(self.best_next(order, np.array(chosen)))
+        while len(left := np.setdiff1d(chosen, order)):
+            if len(order) > FEW and len(left) > 2 * NEARBY:
+                weakest = self._posterior.weakest(self._kept + order, self._all_weights)
+                left = left[np.abs(self._candidates[left] - weakest).argsort()[:NEARBY]]
+            order.append(self.best_next(order, left))
         return order

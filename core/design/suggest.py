@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache
@@ -11,7 +12,7 @@ import numpy as np
 from ..arrays import Floats, Indices, Places, evenly
 from ..errors.field import ErrorField
 from ..errors.statistic import Statistic
-from ..plan import ControlPoint
+from ..plan import ControlPoint, places_of
 from ..problems import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
@@ -19,10 +20,11 @@ from .confirmed import Confirmed, determines_heights
 from .layouts import sample, spread
 from .models import Model
 from .posterior import Pooled, Posterior
-from .search import LOSSES_TRIED, Search
+from .search import FEW, LOSSES_TRIED, Search
 from .update import survey_variances
 
-MAX_POINTS = 100
+MAX_POINTS = 500
+USUAL_MOST = 100  # points, towards a target that none can reach
 MAX_CANDIDATES = 1200
 SCREENED = 20_000  # places from which the watched ones are drawn
 POOLED_PLACES = 300
@@ -92,7 +94,9 @@ def suggest_control(
             tr("The flight covers none of AREA, or none of CANDIDATES. Check them and their CRS.")
         )
     size = goal.count or 20
-    usable = usable[sample(pool[usable], int(np.clip(40 * size, 500, MAX_CANDIDATES)))]
+    usable = usable[
+        sample(pool[usable], max(int(np.clip(40 * size, 500, MAX_CANDIDATES)), 4 * size))
+    ]
     spots = pool[usable]
 
     # With a spare point the old control can be lost too, so it enters as candidates always chosen.
@@ -109,8 +113,7 @@ def suggest_control(
     targets = np.array([target or np.inf for target in goal.targets[: model.dimensions - 1]])
     aiming = bool(np.isfinite(targets).any())
     weights = targets**-2.0 if aiming else np.eye(len(targets))[0]
-    most = min(goal.count or MAX_POINTS, len(spots))
-    many = spread(spots, min(len(spots), 300))
+    many = spread(spots, min(len(spots), max(300, size)))
     fixes_block = _datum_test(base, points, kept + many, goal.spare)
 
     statistic, pixels = goal.statistic if aiming else Statistic.WORST, goal.pixels or len(ground)
@@ -145,34 +148,48 @@ def suggest_control(
             )
         return found
 
-    watched = screened[sample(ground[screened], int(np.clip(20 * size, 300, 800)))]
+    watched = screened[sample(ground[screened], max(int(np.clip(20 * size, 300, 800)), 3 * size))]
     posterior, seen, search = searching(even if len(even) else watched, quiet.part(0.1, 0.5))
     bar = _bar(search, many, aiming)
-    chosen = search.fewest(most, bar) if aiming else search.optimise(most, search.greedy(most))
+    most = min(goal.count or (len(many) if bar == 1 else USUAL_MOST), len(spots))
+    chosen = search.greedy(most, bar if aiming else 0)
+    if len(chosen) <= 2 * FEW or not aiming:
+        chosen = search.fewest(most, bar, chosen) if aiming else search.optimise(most, chosen)
     true = confirm(chosen, quiet.part(0.5, 0.6))
 
     # The search saw only a sample. Show it the worst of the rest, and let it try again.
     peaks = true.peaks(ground, weights, len(watched) // 2)
     peaks = np.append(even, peaks) if len(even) else np.unique([*watched, *peaks])
     posterior, seen, search = searching(peaks, quiet.part(0.6, 0.8))
+    passing: tuple[list[int], Confirmed] | None = None
     for attempt in range(4 if aiming else 1):
         calibrate()
-        bar = _bar(search, many, aiming)
-        better = search.refine(chosen) if chosen else chosen
+        bar, is_many = _bar(search, many, aiming), aiming and len(chosen) > FEW
+        better = search.refine(chosen) if chosen and not is_many else chosen
         aim = bar
         if goal.spare and aiming and 0 < true.worst(weights) < np.inf:
             # The search takes a loss a little too lightly.
             aim *= np.clip(search.worst(chosen) / true.worst(weights), 0.9, 1)
-        if aiming and (attempt == 0 or search.worst(better) > aim):
-            fewer = search.fewest(most, aim * (1 - 0.004 * (attempt + 1)))
+        if aiming and (attempt == 0 or is_many or search.worst(better) > aim):
+            # Each point costs less accuracy when there are many, so they leave less in hand.
+            margin = 0.0005 * 3**attempt if is_many else 0.004 * (attempt + 1)
+            fewer = search.fewest(most, aim * (1 - margin), better, attempt > 0)
             better = min(better, fewer, key=lambda c: (max(search.worst(c), aim), len(c)))
         if sorted(better) != sorted(chosen):
             trial = confirm(better, quiet.part(0.8, 0.9))
             if aiming or trial.worst(weights) < true.worst(weights):
                 chosen, true = better, trial
-        if true.worst(weights) <= bar or len(chosen) == most:
+        if true.worst(weights) <= bar:
+            # Many points were calibrated far from where they are now, and may allow another round.
+            if not is_many or attempt or true.worst(weights) > 0.998 * bar:
+                break
+            passing = chosen, true
+        elif passing or len(chosen) == most:
+            chosen, true = passing or (chosen, true)
             break
-        if len(unseen := np.setdiff1d(true.peaks(ground, weights, 20), peaks)) and goal.spare:
+        if len(unseen := np.setdiff1d(true.peaks(ground, weights, 20), peaks)) and (
+            goal.spare or (is_many and not passing and not len(even))
+        ):
             peaks = np.append(peaks, unseen)
             posterior, seen, search = searching(peaks, quiet.part(0.9, 0.95))
 
@@ -233,8 +250,22 @@ def _datum_test(
     """
     if model.dimensions < 3 and not spare:
         return lambda _: True
-    least = model.unfixed_strips(points(many))
-    return cache(lambda chosen: model.unfixed_strips(points(chosen)) <= least)
+    least, enough = model.unfixed_strips(points(many)), deque[frozenset[int]](maxlen=8)
+
+    @cache
+    def fixes(chosen: frozenset[int]) -> bool:
+        if any(known <= chosen for known in enough):
+            return True
+        # More points never fix less, and a few that lie far apart are quicker to try.
+        listed = sorted(chosen)
+        few = [listed[k] for k in spread(places_of(points(listed)), 6)] if len(listed) > FEW else []
+        for tried in (few, listed) if few else (listed,):
+            if model.unfixed_strips(points(tried)) <= least:
+                enough.append(frozenset(tried))
+                return True
+        return False
+
+    return fixes
 
 
 def _bar(search: Search, many: list[int], aiming: bool) -> float:

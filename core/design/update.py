@@ -8,11 +8,12 @@ Cᵀ S⁻¹ C. The search for control, the reliability figures and the live pane
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, transposed
+from ..arrays import Floats, Indices, transposed
 from ..errors.field import LinearFunction
 from ..plan import ControlPoint
 from ..solver import BlockMatrix
@@ -68,6 +69,11 @@ def observed(among: Floats, cross: Floats, noise: Floats) -> None:
 
 def inverse_root(covariance: Floats) -> Floats:
     """Error-free points close together make it nearly singular; those directions are left out."""
+    if covariance.ndim == 2 and len(covariance) > 30:
+        with suppress(np.linalg.LinAlgError):  # several times as quick, where it is safe
+            factor = np.linalg.cholesky(covariance)
+            if factor.diagonal().min() ** 2 > 1e-12 * covariance.trace():
+                return np.linalg.inv(factor)
     values, vectors = np.linalg.eigh(covariance)
     floor = 1e-14 * np.abs(values).max(axis=-1, keepdims=True, initial=1e-30)
     return (
@@ -84,10 +90,73 @@ class Update:
     """
 
     def __init__(self, prior: Floats, among: Floats, cross: Floats) -> None:
-        self._prior, self._shape = prior, cross.shape
-        size = len(among) * prior.shape[1]
-        self.root = inverse_root(among.reshape(size, size))
-        self.effect = self.root @ cross.reshape(size, prior.size)
+        self._prior, size = prior, len(among) * prior.shape[1]
+        self._ignored: Floats | None = None
+        self.root: Floats = inverse_root(among.reshape(size, size))
+        self.effect: Floats = self.root @ cross.reshape(size, prior.size)
+
+    @property
+    def _shape(self) -> tuple[int, ...]:
+        return (len(self.root) // self._prior.shape[1], self._prior.shape[1], *self._prior.shape)
+
+    def _changed(self, root: Floats, effect: Floats, variances: Floats) -> Update:
+        changed = Update.__new__(Update)
+        changed._prior, changed.root, changed.effect = self._prior, root, effect
+        changed.variances, changed._ignored = variances.reshape(self._prior.shape), None
+        return changed
+
+    def _columns(self, point: int) -> Indices:
+        return point * self._prior.shape[1] + np.arange(self._prior.shape[1])
+
+    def ignoring(self, point: int) -> Update:
+        """As `without`, and much quicker, but good only for `variances` and `given`."""
+        basis = np.linalg.qr(self.root[:, self._columns(point)])[0]
+        lost = np.sum((basis.T @ self.effect) ** 2, axis=0)
+        changed = self._changed(self.root, self.effect, self.variances.ravel() + lost)
+        changed._ignored = basis
+        return changed
+
+    def without(self, point: int) -> Update:
+        """One point fewer, by a reflection that gathers all that it adds in the last rows."""
+        size, basis = self._prior.shape[1], np.linalg.qr(self.root[:, self._columns(point)])[0]
+        left, _, right = np.linalg.svd(basis[-size:])
+        basis = basis @ (left @ right).T
+        mirror = basis[:-size] @ np.linalg.inv(np.eye(size) + basis[-size:])
+        root, lost = np.delete(self.root, self._columns(point), axis=1), basis.T @ self.effect
+        root = root[:-size] - mirror @ (basis.T @ root + root[-size:])
+        effect = mirror @ -(lost + self.effect[-size:])
+        effect += self.effect[:-size]
+        return self._changed(root, effect, self.variances.ravel() + np.sum(lost**2, axis=0))
+
+    def given(
+        self, between: Floats, among: Floats, cross: Floats, columns: Indices | None = None
+    ) -> tuple[Floats, Floats, Floats]:
+        """What each of some further points would add to `root` and `effect`.
+
+        `between` has their covariances with these points, `among` each one's own, and `cross`
+        theirs with the places. The result is their whitened `between`, inverse roots and rows of
+        `effect`, at these `columns`.
+        """
+        count, size = among.shape[:2]
+        shared = between.reshape(len(self.root), count * size).T @ self.root.T
+        if self._ignored is not None:
+            shared -= shared @ self._ignored @ self._ignored.T
+        cross, effect = cross.reshape(count * size, -1), self.effect
+        if columns is not None:
+            cross, effect = cross.take(columns, axis=1), effect.take(columns, axis=1)
+        rest = cross - shared @ effect
+        shared = shared.reshape(count, size, len(self.root))
+        root = inverse_root(among - shared @ transposed(shared))
+        return shared, root, root @ rest.reshape(count, size, -1)
+
+    def adding(self, between: Floats, among: Floats, cross: Floats) -> Update:
+        """One point more, described as for `given`."""
+        (shared,), (corner,), (gained,) = self.given(between, among, cross)
+        root = np.zeros(np.add(self.root.shape, len(corner)))
+        root[: -len(corner), : -len(corner)] = self.root
+        root[-len(corner) :] = corner @ np.hstack([-shared @ self.root, np.eye(len(corner))])
+        variances = self.variances.ravel() - np.sum(gained**2, axis=0)
+        return self._changed(root, np.vstack([self.effect, gained]), variances)
 
     @cached_property
     def variances(self) -> Floats:

@@ -12,6 +12,7 @@ from ..arrays import Floats, Indices, Labels, Mask, Places, transposed
 from ..geometry.axes import Axes
 from ..geometry.region import boundary_vertices, hull
 from ..plan import Strip
+from ..progress import SILENT, Progress
 from ..solver import BlockMatrix, Cholesky
 from .budget import Budget
 
@@ -105,7 +106,11 @@ class LinearFunction:
 
 
 def shared_covariance(
-    functions: list[LinearFunction], cholesky: Cholesky, count: int, dimensions: int
+    functions: list[LinearFunction],
+    cholesky: Cholesky,
+    count: int,
+    dimensions: int,
+    progress: Progress = SILENT,
 ) -> Floats:
     """J Q Jᵀ between `count` points, shaped (count, dimensions, count, dimensions)."""
     nodes, sides, values = [], [], []
@@ -117,7 +122,7 @@ def shared_covariance(
         sides.append(rows[row])
         values.append(blocks[row, node])
     node, side, value = np.concatenate(nodes), np.concatenate(sides), np.concatenate(values)
-    return cholesky.quadratic(node, side, value, count * dimensions).reshape(
+    return cholesky.quadratic(node, side, value, count * dimensions, progress).reshape(
         2 * (count, dimensions)
     )
 

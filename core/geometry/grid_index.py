@@ -9,13 +9,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Indices, Places, chunks, group_rows, ranges, run_pairs, run_starts
+from ..arrays import Indices, Mask, Places, chunks, group_rows, ranges, run_starts
 from ..problems import InputError
 from ..text import tr
 
 MAX_CELL_STEPS = 600_000  # bounds the index for very long, narrow strips
 MAX_ENTRIES = 1_000_000  # and for rectangles of very different sizes
-MAX_COMPARISONS = 1e9
+MAX_COMPARISONS = 5e9
 _SPAN = 2**30
 
 
@@ -76,14 +76,26 @@ class CellIndex:
                     "compare. Decrease STRIP_WIDTH, or remove repeated lines."
                 ).format(count=self._counts.max())
             )
-        found = []
-        size = max(1, int(2_000_000 // self._counts.max() ** 2))
-        for part in chunks(len(self._keys), size):
-            cell, entry = ranges(self._starts[part], self._counts[part])
-            first, second = run_pairs(cell)
-            items = self._items[entry]
-            found.append(np.unique(items[first] * self.count + items[second]))
+        # A pair that also shares the cell to the west, or that to the south, is found there.
+        cell = np.repeat(np.arange(len(self._keys)), self._counts)
+        in_west, in_south = (self._is_listed(cell, step) for step in (1, 4 * _SPAN))
+        order = np.argsort(2 * cell + in_west, kind="stable")
+        items, in_south, ends = self._items[order], in_south[order], self._starts + self._counts
+        fresh, found = np.flatnonzero(~in_west[order]), []
+        for part in chunks(len(fresh), max(1, 2_000_000 // int(self._counts.max()))):
+            rows = fresh[part]
+            owner, second = ranges(rows + 1, ends[cell[rows]] - rows - 1)
+            is_new = ~(in_south[rows][owner] & in_south[second])
+            one, other = items[rows][owner[is_new]], items[second[is_new]]
+            found.append(np.unique(np.minimum(one, other) * self.count + np.maximum(one, other)))
         return np.divmod(np.unique(np.concatenate(found)), self.count)
+
+    def _is_listed(self, cell: Indices, step: int) -> Mask:
+        """For each entry, whether its item is also in the cell whose key is `step` lower."""
+        beside = np.searchsorted(self._keys, self._keys - step)
+        entries, wanted = (at * self.count + self._items for at in (cell, beside[cell]))
+        is_there = (self._keys[beside] == self._keys - step)[cell]
+        return is_there & (entries[np.searchsorted(entries, wanted)] == wanted)
 
 
 class GridIndex(CellIndex):

@@ -10,11 +10,12 @@ from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..arrays import Floats, Indices, Places, group_rows, path_length, run_starts
+from ..arrays import Floats, Indices, Mask, Places, group_rows, path_length, run_starts
 from ..plan import Strip
 from .region import coordinates, hull, vertices
 from .turns import bends
 
+SAME_STATION = 1.5  # metres, within which two lenses were fired together
 SHARPEST_BEND = np.radians(30)  # from one step to the next
 LONGEST_STEP = 8  # usual steps, beyond which the camera was off
 WIDEST_GAP = 2  # strip widths, beyond which tracks belong to different blocks
@@ -40,7 +41,7 @@ def strip_numbers(places: Places) -> Indices:
     """
     steps = np.diff(places)
     lengths = np.abs(steps)
-    moving = np.flatnonzero(lengths > 0.2 * np.percentile(lengths if len(steps) else 0, 75))
+    moving = np.flatnonzero(_is_move(lengths))
     if len(moving) < 2:
         return np.zeros(len(places), np.int64)
     jumps = lengths[moving] > LONGEST_STEP * np.median(lengths[moving])
@@ -79,9 +80,16 @@ def labelled_strips(places: Places, labels: list[str]) -> Indices:
     return np.unique(first, return_inverse=True)[1]
 
 
+def _is_move(steps: Floats) -> Mask:
+    """Not from one photo to another on the spot, nor between the heads of a rig, as most may be."""
+    ordered = np.sort(steps) if len(steps) else np.zeros(1)
+    usual, long = (ordered[int(share * (len(ordered) - 1))] for share in (0.75, 0.95))
+    return steps > max(0.2 * usual, min(SAME_STATION, 0.1 * long))
+
+
 def usual_step(steps: Floats) -> float:
     """The median distance between photos, without those taken on the spot; 0 if all were."""
-    moving = steps[steps > 0.2 * np.sort(steps)[3 * (len(steps) - 1) // 4]] if len(steps) else steps
+    moving = steps[_is_move(steps)]
     return float(np.median(moving)) if len(moving) else 0.0
 
 

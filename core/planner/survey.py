@@ -190,7 +190,9 @@ def _hidden(passes: list[Pass], places: Places, relief: Relief, brief: Brief) ->
         nominal,
         nominal * brief.base_ratio * CLEARANCE,
         np.arange(len(strip), dtype=float),
-        *np.zeros((2, len(strip), 2)),
+        np.zeros((len(strip), 2)),
+        np.zeros((len(strip), 2)),
+        np.arange(len(strip)),
     )
     needs = Needs(brief.height / brief.camera.focal, brief.forward, brief.side)
     return places[Viewer(photos, relief.terrain, needs).at(places).lack == Lack.HIDDEN]

@@ -8,23 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Indices, chunks
-from ..cores import in_parallel
-
-DIVIDED = 4e9  # multiplications in a front, from which its bands go to several cores
-SMALLEST_PIVOT = 1e-14  # of the diagonal entry
-BAND = 192  # rows at a time, so that products skip most of an empty or a repeated triangle
-
-
-class Singular(Exception):
-    """The equations leave something free. `loose_nodes` says what."""
+from ..arrays import Floats, Indices, chunks, transposed
+from .dense import BAND, Scratch, invert_root, narrow_band
 
 
 @dataclass
 class Front:
     """Nodes start:end of the elimination order, eliminated together, and the later ones they touch.
 
-    `inverse` is that of their own block, and `multipliers` the coupling to the boundary times it.
+    `root` is the inverse of their own block's Cholesky factor, and `coupling` that times their
+    rows of the matrix at the boundary.
     """
 
     start: int
@@ -34,87 +27,99 @@ class Front:
     columns: Indices
     boundary: Indices
     children: list[tuple[int, Indices]] = field(default_factory=list)
-    inverse: Floats = field(init=False)
-    multipliers: Floats = field(init=False)
+    root: Floats = field(init=False, repr=False)
+    coupling: Floats = field(init=False, repr=False)
 
     @property
     def width(self) -> int:
         return self.end - self.start + len(self.boundary)
 
-    def eliminate(self, blocks: Floats, handed_up: dict[int, Floats], room: Floats) -> Floats:
+    def eliminate(
+        self, blocks: Floats, handed_up: dict[int, Floats], room: Floats, scratch: Scratch
+    ) -> Floats:
         """Take in the `entries` and the children's parts. Gives what to take from the boundary.
 
-        Of that, and of the own block, only the lower triangle is ever read. `room` has the size of
-        what the front keeps.
+        Of that, and of the own block, only the lower triangle is ever read. `room` has the size and
+        the precision of what the front keeps.
         """
         size, count = blocks.shape[1], self.end - self.start
         inside, side = count * size, len(self.boundary) * size
-        by_node = room.reshape(self.width, size, count, size)
-        room[:] = 0
-        by_node[self.rows, :, self.columns, :] = blocks
-        panel, outer = by_node.reshape(-1, inside), []
-        for child, slots in self.children:
-            part, inner = handed_up.pop(child), slots[slots < count]
+        panel, outer = scratch.take(inside + side, inside), []
+        panel[:] = 0
+        panel.reshape(self.width, size, count, size)[self.rows, :, self.columns, :] = blocks
+        parts = [handed_up.pop(child) for child, _ in self.children]
+        for part, (_, slots) in zip(parts, self.children):
+            inner = slots[slots < count]
             for target, source in _submatrix(slots, inner, size, lower=True):
                 panel[target] -= part[source]
             outer.append(
                 (slots[len(inner) :] - count, part[len(inner) * size :, len(inner) * size :])
             )
-        root = _inverse_root(panel[:inside])
-        coupling, self.inverse, self.multipliers = (
-            np.empty((side, inside)),
-            panel[:inside],
-            panel[inside:],
+        factor = room if room.dtype == panel.dtype else scratch.take(len(room))
+        root, coupling = (
+            factor[: inside**2].reshape(inside, -1),
+            factor[inside**2 :].reshape(inside, side),
         )
-        update = np.empty((side, side))  # unlike `zeros`, in large pages, which are mapped sooner
+        invert_root(panel[:inside], root, scratch)
+        update, work = scratch.take(side, side), inside * (inside + side) ** 2
 
         def couple(band: slice) -> None:
-            np.matmul(panel[inside:, : band.stop], root[band, : band.stop].T, out=coupling[:, band])
-
-        def multiply(band: slice) -> None:
-            rest = slice(band.start, inside)
-            np.matmul(coupling[:, rest], root[rest, band], out=self.multipliers[:, band])
-            np.matmul(root[rest, rest].T, root[rest, band], out=self.inverse[rest, band])
-            self.inverse[band, band.stop :] = self.inverse[band.stop :, band].T
+            np.matmul(root[band, : band.stop], panel[inside:, : band.stop].T, out=coupling[band])
 
         def hand_up(band: slice) -> None:
-            np.matmul(coupling[band], coupling[: band.stop].T, out=update[band, : band.stop])
-            update[band, band.stop :] = 0
+            np.matmul(coupling[:, band].T, coupling[:, : band.stop], out=update[band, : band.stop])
 
-        # Near the root there are too few fronts to keep the cores busy.
-        each = in_parallel if inside * (inside + side) ** 2 > DIVIDED else map
-        for job, length in ((couple, inside), (multiply, inside), (hand_up, side)):
-            list(each(job, chunks(length, BAND)))
+        scratch.in_bands(couple, inside, work, narrow_band(inside))
+        scratch.in_bands(hand_up, side, work)
         for slots, part in outer:
             for target, source in _submatrix(slots, slots, size, lower=True):
                 update[target] += part[source]
+        if factor is not room:
+            room[:] = factor
+            parts.append(factor)
+        self.root = room[: inside**2].reshape(root.shape)
+        self.coupling = room[inside**2 :].reshape(coupling.shape)
+        scratch.give_back(panel, *parts)
         return update
 
-    def invert(self, outer: Floats, handed_down: dict[int, Floats]) -> Floats:
-        """From the inverse on the boundary, give its blocks at `entries`, and the children
-        theirs."""
-        inside, count = len(self.inverse), self.end - self.start
-        size = inside // count
-        panel = np.empty((self.width * size, inside))
-        mixed = np.matmul(outer, self.multipliers, out=panel[inside:])
-        for band in chunks(inside, BAND):
+    def invert(self, outer: Floats, handed_down: dict[int, Floats], scratch: Scratch) -> Floats:
+        """From the inverse on the boundary, its blocks at `entries`. The children get theirs."""
+        inside, count, side = len(self.root), self.end - self.start, len(outer)
+        size, work = inside // count, inside * (inside + side) ** 2
+        panel, multipliers = scratch.take(inside, inside + side), scratch.take(inside, side)
+        root, square, mixed = self.root, panel[:, :inside], panel[:, inside:]
+
+        def multiply(band: slice) -> None:
             np.matmul(
-                self.multipliers[:, band].T, mixed[:, : band.stop], out=panel[band, : band.stop]
+                -root[band.start :, band].T, self.coupling[band.start :], out=multipliers[band]
             )
-            panel[: band.start, band] = panel[band, : band.start].T
-        panel[:inside] += self.inverse
-        np.negative(mixed, out=mixed)
+
+        def mix(band: slice) -> None:
+            np.matmul(multipliers, outer[band].T, out=mixed[:, band])
+
+        def close(band: slice) -> None:
+            rest = slice(band.start, inside)
+            np.matmul(root[rest, band].T, root[rest, rest], out=square[band, rest])
+            if side:
+                square[band, rest] += multipliers[band] @ mixed[rest].T
+            square[band.stop :, band] = square[band, band.stop :].T
+
+        scratch.in_bands(multiply, inside if side else 0, work, narrow_band(inside))
+        scratch.in_bands(mix, side, work, 16 * BAND)
+        scratch.in_bands(close, inside, work, narrow_band(inside))
         for child, slots in self.children:
-            handed_down[child] = part = np.empty(2 * [len(slots) * size])
+            handed_down[child] = part = scratch.take(*2 * [len(slots) * size])
             inner, rest = slots[slots < count], slots[slots >= count] - count
             split = len(inner) * size
-            for source, target in _submatrix(slots, inner, size):
+            for source, target in _submatrix(inner, slots, size):
                 part[target] = panel[source]
             for band in chunks(len(part) - split, BAND):
-                part[:split, split:][:, band] = part[split:, :split][band].T
+                part[split:, :split][band] = part[:split, split:][:, band].T
             for source, target in _submatrix(rest, rest, size):
                 part[split:, split:][target] = outer[source]
-        return panel.reshape(-1, size, count, size)[self.rows, :, self.columns, :]
+        blocks = panel.reshape(count, size, -1, size)[self.columns, :, self.rows, :]
+        scratch.give_back(panel, outer, multipliers)
+        return transposed(blocks).copy()
 
 
 def plan_fronts(starts: Indices, count: int, one: Indices, other: Indices) -> list[Front]:
@@ -166,25 +171,3 @@ def _runs(slots: Indices, size: int) -> list[tuple[slice, slice]]:
         (slice(slots[a] * size, (slots[b - 1] + 1) * size), slice(a * size, b * size))
         for a, b in zip(starts, [*starts[1:], len(slots)])
     ]
-
-
-def _inverse_root(matrix: Floats) -> Floats:
-    """The inverse of the Cholesky factor, from the lower triangle."""
-    try:
-        lower = np.linalg.cholesky(matrix)
-    except np.linalg.LinAlgError:
-        raise Singular from None
-    if not lower.diagonal().min() ** 2 > SMALLEST_PIVOT:
-        raise Singular
-    return _invert_lower(lower)
-
-
-def _invert_lower(lower: Floats) -> Floats:
-    """In place and by halves, since numpy has no triangular solver."""
-    if len(lower) <= 40:
-        lower[:] = np.linalg.inv(lower)
-        return lower
-    half = len(lower) // 2
-    first, second = _invert_lower(lower[:half, :half]), _invert_lower(lower[half:, half:])
-    lower[half:, :half] = -(second @ lower[half:, :half]) @ first
-    return lower

@@ -61,21 +61,32 @@ class BlockMatrix:
     def stored(self, nodes: Indices, dense: Floats) -> list[tuple[Indices, Floats]]:
         """Of each of some submatrices, the upper blocks that the pattern has, and where.
 
-        `nodes` has an ascending row for each, with −1 for none.
+        `nodes` has an ascending row for each, with −1 for none. A node may stand twice.
         """
         rows, columns = np.triu_indices(nodes.shape[1])
         at = self.find(nodes[:, rows], nodes[:, columns])
         submatrix, pair = np.nonzero(at >= 0)
-        by_node = dense.reshape(len(nodes), *2 * (nodes.shape[1], self.size))
-        blocks, ends = (
-            by_node[submatrix, rows[pair], :, columns[pair]],
-            np.bincount(submatrix).cumsum()[:-1],
-        )
-        return list(zip(np.split(at[submatrix, pair], ends), np.split(blocks, ends)))
+        at, rows, columns = at[submatrix, pair], rows[pair], columns[pair]
+        blocks = dense.reshape(len(nodes), *2 * (nodes.shape[1], self.size))[
+            submatrix, rows, :, columns
+        ]
+        twice = (rows != columns) & (nodes[submatrix, rows] == nodes[submatrix, columns])
+        if twice.any():
+            blocks[twice] += transposed(blocks[twice])
+            order = np.argsort(at, kind="stable")
+            starts = np.flatnonzero(run_starts(at[order]))
+            return [(at[order[starts]], np.add.reduceat(blocks[order], starts))]
+        ends = np.bincount(submatrix).cumsum()[:-1]
+        return list(zip(np.split(at, ends), np.split(blocks, ends)))
 
     def add(self, stored: list[tuple[Indices, Floats]]) -> None:
+        # As one item each, blocks are put back several times as quickly.
+        item = np.dtype((np.void, self.blocks[0].nbytes))
+        whole = self.blocks.reshape(len(self.keys), -1).view(item)[:, 0]
         for at, blocks in stored:
-            self.blocks[at] += blocks
+            summed = self.blocks.take(at, axis=0)
+            summed += blocks
+            whole[at] = summed.reshape(len(at), self.size**2).view(item)[:, 0]
 
     def diagonal(self) -> Floats:
         """The diagonal entries, a row for each node."""

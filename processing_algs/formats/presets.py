@@ -6,12 +6,13 @@ import json
 import math
 import re
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from ...core.bundle.flight import Camera
 from ...core.problems import InputError
 from ...core.text import tr
 from ..resources import CAMERAS
+from .heads import parse_rig
 
 # Consumer cameras end at a sensor of 55 mm across its diagonal, and at 102 megapixels.
 LEAST_METRIC_DIAGONAL = 60.0  # mm
@@ -25,6 +26,7 @@ class Preset:
     """`interval_s` is the least time between two photos, if a source gives it.
 
     `known_as` is a pattern for the names that lists give it, in lower case letters and digits.
+    A rig has four `obliques` round the vertical head, with these figures in place of its own.
     """
 
     name: str
@@ -36,9 +38,14 @@ class Preset:
     metric: bool = False
     interval_s: float | None = None
     known_as: str = ""
+    obliques: dict[str, float] | None = None
 
-    @property
+    @cached_property
     def camera(self) -> Camera:
+        if self.obliques:
+            nadir = {key: getattr(self, key) for key in ("focal_mm", "pixel_um", "along", "across")}
+            around = [nadir | self.obliques | {"look": look} for look in (0, 90, 180, 270)]
+            return parse_rig([nadir, *around], self.name)
         focal = 1000 * self.focal_mm / self.pixel_um
         return Camera(focal, self.along, self.across, self.name, self.pixel_um)
 

@@ -9,7 +9,7 @@ from osgeo import gdal, gdal_array
 from qgis.core import Qgis, QgsRasterLayer
 
 from ...core.arrays import Floats, Mask, Places, chunks, largest_near
-from ...core.bundle.flight import Above, Flight
+from ...core.bundle.flight import Above, Flight, Head
 from ...core.bundle.footprints import FLATTEST_RAY
 from ...core.bundle.terrain import FLAT, Terrain, bilinear
 from ...core.errors.field import Coverage
@@ -194,10 +194,12 @@ def read_relief(run: Run, dem: Dem, ground: Ground, outline: Places, brief: Brie
 
 def _reach(flight: Flight) -> float:
     """Metres from the camera's own place to the far corner of its photo, on flat ground."""
-    along, across = flight.camera.half_view
-    view = min(flight.tilt + math.atan(along), FLATTEST_RAY)
-    aside = across / math.hypot(1, along) / math.cos(view)
-    return flight.height * math.hypot(math.tan(view), aside)
+    reaches = []
+    for head in flight.camera.heads or (Head(flight.camera),):
+        along, across = head.camera.half_view
+        view = min(flight.tilt + head.tilt + math.atan(along), FLATTEST_RAY)
+        reaches.append(math.hypot(math.tan(view), across / math.hypot(1, along) / math.cos(view)))
+    return flight.height * max(reaches)
 
 
 def _band_unit(run: Run, dem: QgsRasterLayer) -> HeightUnit:

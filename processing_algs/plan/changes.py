@@ -95,11 +95,11 @@ def flight_changes(run: Run, setup: Setup[BundleModel], block: Block) -> Iterato
 
 def _line_changes(run: Run, setup: Setup[BundleModel], block: Block) -> Iterator[Change]:
     photos, strips, drawn = (
-        block.photos,
+        block.photos.poses,
         setup.model.plan.strips,
         require_layer(run, "LINES", [LINE]),
     )
-    is_vertical = -photos.rotation[:, 2, 2].max() > math.cos(math.radians(10))
+    is_vertical = -block.photos.rotation[:, 2, 2].max() > math.cos(math.radians(10))
     if is_vertical and not block.model.is_metric:  # its mount keeps a metric camera level
         yield Change(
             "tilt", tr("Tilt the camera by {angle}°").format(angle=TRIED_TILT), {"TILT": TRIED_TILT}

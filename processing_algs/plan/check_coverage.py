@@ -33,10 +33,7 @@ from ..outputs.summary.grid import Tile
 from ..outputs.tables.coverage import coverage_looks, footprint_table, gap_table
 from ..run import Results, Run
 
-MOST_PIXELS, MOST_RAYS = (
-    200_000,
-    3e6,
-)  # by default: the most pixels, and the most photos of them all
+MOST_PIXELS, MOST_RAYS = 200_000, 3e6  # by default; a ray is one photo of one pixel
 
 
 class CheckCoverage(Algorithm):
@@ -105,7 +102,7 @@ class CheckCoverage(Algorithm):
         if area is None and planned:
             area, where = planned.area, tr("the area that the flight was planned for")
         elif area is None:
-            area = between_tracks(strips, photos.width)
+            area = between_tracks(strips, photos.poses.width)
             where = tr("the ground between the outer tracks")
         viewer = Viewer(photos, terrain, _needs(run, planned.needs if planned else Needs()))
         depth = viewer.at(photos.place[:: len(photos) // 200 + 1]).photos.mean()
@@ -135,7 +132,10 @@ class CheckCoverage(Algorithm):
             results["FOOTPRINTS"] = write_table(run, "FOOTPRINTS", table, record)
         results["GAPS"] = write_table(run, "GAPS", gap_table(checked), record)
         if raster:
-            drawn = {OF_COVERAGE: checked.outlines(), "photos": photo_marks(ground, photos.place)}
+            drawn = {
+                OF_COVERAGE: checked.outlines(),
+                "photos": photo_marks(ground, photos.poses.place),
+            }
             whole = replace(record, figures=record.figures | drawn)
             results["RASTER"] = raster.finish(whole, coverage_looks(achieved))
         return results | {

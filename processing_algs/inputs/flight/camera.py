@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingParameterEnum
 from ....core.bundle.flight import Camera, StochasticModel
 from ....core.problems import InputError
 from ....core.text import figure, tr
+from ...formats.heads import sound_camera
 from ...formats.presets import default_camera, find_preset, preset_camera, presets
 from ...run import Run
 from .. import parameters as declare
@@ -17,7 +18,6 @@ from .. import parameters as declare
 FLYING_HEIGHTS = (1, 50_000)
 OVERLAPS, USUAL_OVERLAP = (55, 95), 80
 FIGURES = ("FOCAL_LENGTH", "PIXEL_SIZE", "PIXELS_ALONG", "PIXELS_ACROSS")
-VIEWS = (2.0, 140.0)  # degrees
 
 
 def camera_parameters(from_lines: bool = True) -> list[declare.Definition]:
@@ -113,18 +113,36 @@ def chosen_camera(run: Run, stated: Camera | None = None) -> Camera:
     Figures replace those of that camera, unless they come from a profile that it overrides.
     """
     is_overriding = run.is_typed("CAMERA") or stated is not None
-    if stated is None or run.is_typed("CAMERA"):
+    rig = run.settings.profile.rig
+    if rig and not is_overriding:
+        run.unused(["CAMERA"], tr("the profile has heads"))
+        camera, is_overriding = rig, True
+    elif stated is None or run.is_typed("CAMERA"):
         camera = preset_camera(str(run.value("CAMERA") or default_camera()))
     else:
         camera = stated
+    if rig and not camera.heads:
+        run.warn(
+            tr(
+                "The profile's heads are not used, since the camera is typed, or the layer states "
+                "it."
+            )
+        )
     focal, pixel, along, across = map(
         run.typed_number if is_overriding else run.optional_number, FIGURES
     )
     if is_overriding:
         lost = [name for name in FIGURES if not run.is_typed(name)]
-        run.unused(lost, tr("the camera is typed, or the layer states it"))
+        run.unused(lost, tr("another camera is typed, stated by the layer or given by heads"))
     if not (focal or pixel or along or across):
         return camera
+    if camera.heads:
+        raise InputError(
+            tr(
+                "The camera is a rig, whose figures cannot be changed one by one. Clear {names}, "
+                "or list all its heads in a profile."
+            ).format(names=", ".join(FIGURES))
+        )
     if preset := presets().get(camera.name):
         focal, pixel = focal or preset.focal_mm, pixel or preset.pixel_um
     if bool(focal) != bool(pixel):
@@ -134,22 +152,6 @@ def chosen_camera(run: Run, stated: Camera | None = None) -> Camera:
     pixels = 1000 * focal / pixel if focal and pixel else camera.focal
     sides = along or camera.along, across or camera.across
     return sound_camera(Camera(pixels, *sides, pixel_um=pixel or camera.pixel_um))
-
-
-def sound_camera(camera: Camera) -> Camera:
-    views = [2 * math.degrees(math.atan(half)) for half in camera.half_view]
-    if (
-        min(views) < VIEWS[0]
-        or max(views) > VIEWS[1]
-        or not 0.2 <= camera.along / camera.across <= 5
-    ):
-        raise InputError(
-            tr(
-                "That camera would see {along:.3g}° by {across:.3g}°, which no mapping camera "
-                "does. Check FOCAL_LENGTH (mm), PIXEL_SIZE (µm) and the numbers of pixels."
-            ).format(along=views[0], across=views[1])
-        )
-    return camera
 
 
 def describe_camera(run: Run, camera: Camera) -> None:
@@ -165,6 +167,17 @@ def describe_camera(run: Run, camera: Camera) -> None:
             across=camera.across,
         ),
     )
+    if camera.heads:
+        form = tr("{focal} mm, {tilt:.0f}° from the nadir towards {look:.0f}°")
+        heads = [
+            form.format(
+                focal=figure(head.camera.focal * head.camera.pixel_um / 1000, 4),
+                tilt=math.degrees(head.tilt),
+                look=math.degrees(head.look) % 360,
+            )
+            for head in camera.heads
+        ]
+        run.assume(tr("Heads"), "; ".join(heads))
 
 
 def read_stochastic_model(run: Run) -> StochasticModel:

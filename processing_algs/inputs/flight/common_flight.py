@@ -29,6 +29,8 @@ def common_flight(run: Run, drawn: Drawn) -> Flight:
     stated.describe(lines, list(range(len(lines))), stated.of_lines)
     flights = [_ahead(flight, line) for flight, line in zip(stated.of_lines, lines)]
     _check_tilts(run, lines, flights)
+    if any(flight.camera.heads for flight in flights):
+        run.warn(f"{tr('The chain models take only the first head of a rig.')} {_cure()}")
     lengths = np.array([sum(map(path_length, paths)) for paths in drawn.paths])
     widths, pixels, bases = np.array([(f.width, f.ground_pixel, f.base) for f in flights]).T
     flight = replace(flights[_middle(widths, lengths)], base=bases[_middle(bases, lengths)])

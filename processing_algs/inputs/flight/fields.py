@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from ....core.bundle.flight import Camera
 from ....core.problems import InputError
 from ....core.text import listing, tr
+from ...formats.heads import parse_rig, sound_camera
 from ...formats.numbers import parse_decimal
 from ...formats.presets import default_camera, preset_camera
 from ...formats.table import Names, heading_unit, without_unit
 from ...gis.features import LINE, Layer, read_cell
 from ...run import Run
 from ...settings import Origin
-from .camera import chosen_camera, sound_camera
+from .camera import chosen_camera
 
 OTHER_HEADINGS = (
     "z",
@@ -139,9 +141,10 @@ def read_cameras(run: Run, fields: FieldReader) -> list[Camera]:
     # With its figures beside it, the name need not be a preset's.
     names = fields.column("camera", str.strip)
     stated: list[Camera | None] = []
-    for shape, name, *figures in zip(fields.layer.shapes, names, *sizes):
+    camera_of = lru_cache(64)(_camera)
+    for shape, *cells in zip(fields.layer.shapes, names, fields.column("heads", str), *sizes):
         try:
-            stated.append(_camera(name, *figures))
+            stated.append(camera_of(*cells))
         except InputError as error:
             if not run.is_typed("CAMERA"):
                 raise InputError(
@@ -150,22 +153,25 @@ def read_cameras(run: Run, fields: FieldReader) -> list[Camera]:
                 ) from error
             stated.append(None)
     chosen = {camera: chosen_camera(run, camera) for camera in set(stated)}
-    other = [camera is not None and not _is_same(camera, chosen[camera]) for camera in stated]
+    differs = {c: c is not None and not _is_same(c, now) for c, now in chosen.items()}
+    other = [differs[camera] for camera in stated]
     if any(other):
         said = listing(
-            c.name or tr("another camera") for c, differs in zip(stated, other) if c and differs
+            c.name or tr("another camera") for c in dict.fromkeys(stated) if c and differs[c]
         )
         given = chosen[stated[other.index(True)]].name or tr("own figures")
         overridden(run, "CAMERA", given, fields.names(other), said, fields.what)
     if not run.is_typed("CAMERA"):
         usual = run.value("CAMERA") or default_camera()
         fields.warn_of_gaps([camera is None for camera in stated], tr("camera"), usual)
-        differing = [c is not None and not _is_same(c, preset_camera(usual)) for c in stated]
+        differing = [c is not None and not _is_same(c, preset_camera(usual)) for c in chosen]
         fields.note_stated("CAMERA", [camera is not None for camera in stated], any(differing))
     return [chosen[camera] for camera in stated]
 
 
-def _camera(name: str | None, *figures: float | None) -> Camera | None:
+def _camera(name: str | None, heads: str | None, *figures: float | None) -> Camera | None:
+    if heads:
+        return parse_rig(heads, name or "")
     focal, along, across, pixel = figures
     if focal and along and across:
         return sound_camera(Camera(focal, along, across, name or "", pixel or 0.0))
@@ -177,7 +183,7 @@ def _camera(name: str | None, *figures: float | None) -> Camera | None:
 
 
 def _is_same(one: Camera, other: Camera) -> bool:
-    return all(
+    return len(one.heads) == len(other.heads) and all(
         math.isclose(getattr(one, size), getattr(other, size), rel_tol=1e-3)
         for size in ("focal", "along", "across")
     )

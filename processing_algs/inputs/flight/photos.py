@@ -10,10 +10,10 @@ import numpy as np
 
 from ....core.arrays import Floats, Indices, Mask, Places
 from ....core.bundle import attitude
-from ....core.bundle.block import check_photo_limit
 from ....core.bundle.flight import Camera
 from ....core.bundle.flown import Exposures
 from ....core.bundle.footprints import FLATTEST_RAY
+from ....core.bundle.limits import check_photo_limit
 from ....core.bundle.photos import rotations
 from ....core.bundle.plausible import believed_sigmas, distinct_photos
 from ....core.geometry.tracks import flight_order, labelled_strips, station_courses, strip_numbers
@@ -63,12 +63,12 @@ def has_photos(run: Run) -> bool:
 
 
 def read_photo_layer(run: Run) -> Layer:
-    check_photo_limit(run.source("PHOTOS").featureCount(), run.has("CONTROL"))
+    check_photo_limit(run.source("PHOTOS").featureCount())
     layer = require_layer(run, "PHOTOS", [POINT])
     layer = replace(
         layer, shapes=[replace(s, parts=[part]) for s in layer.shapes for part in s.parts]
     )
-    check_photo_limit(len(layer.shapes), run.has("CONTROL"))
+    check_photo_limit(len(layer.shapes))
     return layer
 
 

@@ -1,4 +1,4 @@
-"""Which side of a camera's sensor lies along the track, for photos that state their attitudes.
+"""How cameras are mounted: which side of a sensor lies along the track, and which form a rig.
 
 Drone software lays an image's x along its width. Aerial triangulation lays it along the track,
 whatever the shape of the sensor. The angles alone cannot tell that from a turned camera.
@@ -6,11 +6,15 @@ whatever the shape of the sensor. The angles alone cannot tell that from a turne
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ....core.arrays import Floats, Places
 from ....core.bundle import attitude
 from ....core.bundle.flight import Camera
+from ....core.bundle.photos import Photos
+from ....core.bundle.rig import as_rig, is_surely_rig, stations_of
 from ....core.text import tr
 from ...formats.presets import camera_class
 from ...run import Run
@@ -18,6 +22,7 @@ from .. import parameters as declare
 from .fields import FieldReader, within
 
 _DETECT, _LONG_SIDE_ACROSS, _LONG_SIDE_ALONG = range(3)
+_ONE_RIG, _SEPARATE = 1, 2
 
 
 def _sensor_options() -> list[str]:
@@ -80,3 +85,47 @@ def _say_what_is_taken(run: Run, is_metric: bool) -> None:
                 "with its long side that way. If it was not, set SENSOR."
             )
         )
+
+
+def rig_parameter() -> declare.Definition:
+    return declare.choice(
+        "RIG",
+        tr("Photos from one place"),
+        tr(
+            "Photos that look different ways from one place may come from a rig, whose heads "
+            "share each exposure. Detected if their cameras differ, or their listed positions "
+            "agree."
+        ),
+        [tr("detect"), tr("are the heads of a rig"), tr("are separate exposures")],
+    )
+
+
+def with_rig(run: Run, photos: Photos) -> Photos:
+    """The same photos, with those of a rig's heads sharing their exposures."""
+    wanted = run.choice("RIG")
+    if wanted == _SEPARATE:
+        cameras = tuple(
+            replace(one, name=f"{one.name}{one.head}", head=0) for one in photos.cameras
+        )
+        return replace(photos, cameras=cameras, exposure=np.arange(len(photos)))
+    station = stations_of(photos)
+    if station.max() + 1 < len(photos) and (found := as_rig(photos, station)).has_rig:
+        if wanted == _ONE_RIG or is_surely_rig(found, run.value("PHOTOS") is not None):
+            photos = found
+        else:
+            run.assume(
+                tr("Rig"),
+                tr(
+                    "none: one camera is taken to look different ways from the same places in "
+                    "turn. If these are the heads of a rig, set RIG"
+                ),
+            )
+    if photos.has_rig:
+        form = tr(
+            "{heads} heads share {count:,} exposures; each has its own calibration and mounting"
+        )
+        heads, count = np.bincount(photos.exposure).max(), photos.exposure[-1] + 1
+        run.assume(tr("Rig"), form.format(heads=heads, count=count))
+    else:
+        run.unused(["RIG"], tr("no photos keep their angle to another from the same place"))
+    return photos

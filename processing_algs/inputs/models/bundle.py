@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.bundle.block import LONGEST_CORRIDOR, MAX_CAMERAS, Block
-from ....core.bundle.exposures import check_flights, lay_out_block, lay_out_photos
+from ....core.bundle.block import LONGEST_CORRIDOR, Block
+from ....core.bundle.exposures import check_flights, lay_out_photos
 from ....core.bundle.flight import (
     ADDITIONAL,
     CERTIFIED,
@@ -18,6 +18,7 @@ from ....core.bundle.flight import (
     StochasticModel,
 )
 from ....core.bundle.flown import Exposures, flown_block, flown_photos
+from ....core.bundle.limits import MAX_CAMERAS
 from ....core.bundle.photos import Photos
 from ....core.bundle.terrain import Terrain
 from ....core.geometry.region import extent
@@ -40,7 +41,7 @@ from ..flight.navigation import (
     read_wobble,
 )
 from ..flight.photos import has_photos, read_exposures, read_photo_layer
-from ..flight.sensor import sensor_parameter
+from ..flight.sensor import rig_parameter, sensor_parameter, with_rig
 from ..flight.strips import read_strips, warn_of_repeats
 from ..request import TARGET_LIMITS
 from .plan import read_plan
@@ -92,6 +93,7 @@ def attitude_parameters() -> list[declare.Definition]:
     """How the camera lies and looks, and what its heights count from."""
     return [
         sensor_parameter(),
+        rig_parameter(),
         declare.flag(
             "TERRAIN_FOLLOWING",
             tr("Follow the terrain"),
@@ -159,11 +161,11 @@ def read_photos(run: Run) -> tuple[list[Strip], Ground, Photos, Terrain]:
         exposures, _, dem = _read_flown(run, layer, ground)
         strips = exposures.strips()
         terrain = read_terrain(run, dem, strips, exposures.flights())
-        return strips, ground, flown_photos(exposures, terrain), terrain
+        return strips, ground, with_rig(run, flown_photos(exposures, terrain)), terrain
     drawn = read_drawn(run)
     stated, strips, _, flights = _read_lines(run, drawn)
     terrain = read_terrain(run, stated.dem, strips, flights)
-    return strips, drawn.ground, lay_out_photos(strips, flights, terrain), terrain
+    return strips, drawn.ground, with_rig(run, lay_out_photos(strips, flights, terrain)), terrain
 
 
 def _read_flown(run: Run, layer: Layer, ground: Ground) -> tuple[Exposures, bool, Dem | None]:
@@ -201,7 +203,8 @@ def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
     else:
         wobble = read_wobble(run, float(np.median(exposures.clearance)))
     terrain = read_terrain(run, dem, strips, flights)
-    block = flown_block(exposures, terrain, model, navigation, wobble)
+    photos = with_rig(run, flown_photos(exposures, terrain, wobble))
+    block = flown_block(strips, photos, terrain, model, navigation)
     # Planned centres are judged as their lines are.
     return plan, ground, replace(block, interior=None) if read_planned(run, ground) else block
 
@@ -210,7 +213,7 @@ def _read_lines(run: Run, drawn: Drawn) -> tuple[Flights, list[Strip], list[int]
     stated = Flights(run, drawn, terrain=True)
     strips, sources = read_strips(run, drawn, [flight.width for flight in stated.of_lines])
     flights = [stated.of(line, strip.vertices) for line, strip in zip(sources, strips)]
-    check_flights(strips, flights, run.has("CONTROL"))
+    check_flights(strips, flights)
     stated.describe(strips, sources, flights)
     run.unused(["SENSOR"], tr("lines turn the camera by their field look"))
     return stated, strips, sources, flights
@@ -224,7 +227,8 @@ def _from_lines(run: Run) -> tuple[Plan, Ground, Block]:
     plan = read_plan(run, drawn.control, drawn.ground, strips, max(widths), heights=True)
     terrain = read_terrain(run, stated.dem, strips, flights)
     wobble = read_wobble(run, max(flight.height for flight in flights))
-    block = lay_out_block(strips, flights, model, terrain, read_navigation(run), wobble)
+    photos = with_rig(run, lay_out_photos(strips, flights, terrain, wobble))
+    block = Block.of(strips, photos, terrain, model, read_navigation(run))
     ways = [
         (f.camera, round(f.height), f.tilt, stated.stated[line].look)
         for line, f in zip(sources, flights)

@@ -36,6 +36,10 @@ POORER = 3  # times the best quarter's sigma, from which a position is marked
 MOST_STORED = 2000  # gaps in a record, the largest first
 
 
+class Unseen(InputError):
+    """No photo sees the area."""
+
+
 @dataclass(frozen=True)
 class Gap:
     """`outline` is in map coordinates, and `area` in m² of ground."""
@@ -107,7 +111,7 @@ def check_area(
             lacks = tally.add(places, np.zeros(len(places))).lack
             _add_spots(boxes, grid, places[lacks > 0], lacks[lacks > 0])
     if not tally.is_seen:
-        raise InputError(tr("No photo sees the area of interest (AREA). Check it and its CRS."))
+        raise Unseen(tr("No photo sees the area of interest (AREA). Check it and its CRS."))
     gaps, taken = [], unary_union([])
     to_map = [grid.step[0], 0, 0, grid.step[1], grid.corner.real, grid.corner.imag]
     for lack, found in boxes.items():
@@ -168,18 +172,17 @@ def check_block(
     if area is None:
         area = planned.area if planned else block.interior
     if area is None:
-        area = between_tracks(block.axes.strips, photos.width)
-    is_vertical = tilts(photos.rotation).max() < OBLIQUE / 5
+        area = between_tracks(block.axes.strips, photos.poses.width)
+    is_vertical = tilts(photos.poses.rotation).max() < OBLIQUE / 5
     viewer = Viewer(photos, block.terrain, planned.needs if planned and is_vertical else Needs())
     if is_flown:
-        viewer.needs = Needs(
-            photos=fewest_photos(viewer.at(photos.place[:: len(photos) // 500 + 1]).photos)
-        )
+        depths = viewer.at(photos.place[:: len(photos) // 500 + 1]).photos
+        viewer = viewer.needing(Needs(photos=fewest_photos(depths)))
     is_regular = not is_flown and block.terrain.heights.size == 1
     grid = area_grid(setup.ground, area, PLANNED_PIXELS if is_regular else FLOWN_PIXELS)
     try:
         return check_area(viewer, grid, area, progress)
-    except InputError:
+    except Unseen:
         return None
 
 
@@ -192,9 +195,10 @@ def block_figures(run: Run, block: Block, setup: Setup[Any], area: BaseGeometry 
             run.warn(warning if block.interior is None else f"{warning} {tr('Fly that again.')}")
         figures = {"achieved": asdict(checked.achieved), "gaps": checked.outlines()}
     if block.interior is not None:
-        sigma = np.nan_to_num(block.navigation.positions(block.photos)[0][:, 0], nan=1e6)
+        poses = block.photos.poses
+        sigma = np.nan_to_num(block.navigation.positions(poses)[0][:, 0], nan=1e6)
         poor = sigma > POORER * np.percentile(sigma, 25)
-        figures["photos"] = photo_marks(setup.ground, block.photos.place, poor)
+        figures["photos"] = photo_marks(setup.ground, poses.place, poor)
     return figures
 
 

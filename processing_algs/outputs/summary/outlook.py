@@ -40,7 +40,7 @@ def outlook_figures(
 ) -> Figures:
     """`places` stand for the ground and have this `covariance`; `rmses` are of all of it."""
     block = field.projection.block
-    has_rtk = block.navigation.has_fixed_positions(block.photos)
+    has_rtk = block.navigation.has_fixed_positions(block.photos.poses)
     joint, figures = run.compute(field.joint, places), dict[str, Any]()
     variances = np.delete(covariance, 2, axis=1)
     bending = np.linalg.eigvalsh(joint[:, 2, :, 2])[-1] / variances[:, 2].sum()

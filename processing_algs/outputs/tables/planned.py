@@ -13,6 +13,7 @@ from ....core.geometry.mission import AT_VERTICES, SEA_LEVEL
 from ....core.geometry.tracks import courses
 from ....core.planner.brief import Pass
 from ....core.text import tr
+from ...formats.heads import heads_json
 from ...gis.ground import Ground
 from ...gis.height_units import height_unit
 from ...gis.wkb import WKB_LINE, WKB_POINT
@@ -24,7 +25,10 @@ from .flight_lines import camera_columns, flight_columns
 def _camera(camera: Camera, count: int) -> list[Column]:
     figures = {"focal_px": camera.focal, "px_along": camera.along, "px_across": camera.across}
     figures["pixel_um"] = camera.pixel_um
-    return camera_columns([{"camera": camera.name} if camera.name else figures] * count)
+    columns = camera_columns([{"camera": camera.name} if camera.name else figures] * count)
+    if camera.heads:
+        columns.append(Column("heads", tr("Heads of the rig"), [heads_json(camera)] * count, str))
+    return columns
 
 
 def _line_columns(passes: list[Pass], paths: list[Places], **how: Sequence[object]) -> list[Column]:

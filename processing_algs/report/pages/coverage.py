@@ -56,6 +56,7 @@ def fill_coverage_page(
                     "Each place is in {fewest} to {most} photos. Buildings lean by up to "
                     "{lean:.0%} of their height."
                 ).format(fewest=achieved.photos[0], most=achieved.photos[1], lean=achieved.lean[1]),
+                f"{achieved.obliques().capitalize()}." if achieved.obliques() else "",
                 achieved.cure(),
             ]
         ),

@@ -72,7 +72,7 @@ def test_work_on_several_cores_and_in_place_gives_the_same(monkeypatch):
     matrix, dense = system(random, 300, edges, 6, range(300))
     alone = Cholesky(matrix, places).covariances().blocks
     monkeypatch.setattr("flight_accuracy.core.solver.factor.THREADED", 0)
-    monkeypatch.setattr("flight_accuracy.core.solver.front.DIVIDED", 0)
+    monkeypatch.setattr("flight_accuracy.core.solver.dense.DIVIDED", 0)
     factor = Cholesky(matrix, places)
     assert np.array_equal(factor.covariances(overwrite=True).blocks, matrix.blocks)
     assert matrix.blocks == pytest.approx(alone, abs=1e-12)
