@@ -7,6 +7,7 @@ import checkout  # noqa: F401
 import control
 import field_trials
 import flown
+import large
 import network
 import speed
 import terrain
@@ -17,6 +18,7 @@ BENCHMARKS = {
     "network": network.measure,
     "bundle": bundle.measure,
     "speed": speed.measure,
+    "large": large.measure,
     "flown": flown.measure,
     "terrain": terrain.measure,
     "control": control.measure,

@@ -7,6 +7,8 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -55,15 +57,20 @@ def plain_raster(tree: Path, path: Path) -> gdal.Dataset:
     return gdal.Open(str(path))
 
 
-def measure() -> None:
+@contextmanager
+def checked_out(commit: str) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as folder:
         archive = subprocess.run(
-            ["git", "-C", ROOT, "archive", RELEASE], capture_output=True, check=True
+            ["git", "-C", ROOT, "archive", commit], capture_output=True, check=True
         )
         subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
+        yield Path(folder)
+
+
+def measure() -> None:
+    with checked_out(RELEASE) as folder:
         first, now = (
-            plain_raster(tree, Path(folder) / name)
-            for tree, name in ((Path(folder), "a.tif"), (ROOT, "b.tif"))
+            plain_raster(tree, folder / name) for tree, name in ((folder, "a.tif"), (ROOT, "b.tif"))
         )
         show(
             "pixel, over the first release's",
@@ -75,8 +82,8 @@ def measure() -> None:
             100 * np.abs(now.ReadAsArray() / first.ReadAsArray() - 1).max(),
             "%",
         )
-        for photos, repeats in ((1000, 7), (10_000, 3)):
-            pairs = [(one_run(Path(folder), photos), one_run(ROOT, photos)) for _ in range(repeats)]
+        for photos, repeats in ((1000, 7),):
+            pairs = [(one_run(folder, photos), one_run(ROOT, photos)) for _ in range(repeats)]
             old, new = (statistics.median(run[0] for run in own) for own in zip(*pairs))
             show(f"{photos:,} photos, first release", old, "s")
             show("now", new, "s")

@@ -24,9 +24,10 @@ def _number(path: str, pattern: str = r"^(\d+)") -> float:
 
 
 def _on_linux() -> float:
-    """The least of what is free, what a container allows, and what is left under `ulimit -v`."""
-    resident, mapped = (
-        1024 * _number("/proc/self/status", rf"^{name}:\s*(\d+)") for name in ("VmRSS", "VmSize")
+    """The least of what is free, what a container allows, and what is left under `ulimit`."""
+    resident, mapped, data = (
+        1024 * _number("/proc/self/status", rf"^{name}:\s*(\d+)")
+        for name in ("VmRSS", "VmSize", "VmData")
     )
     container = min(
         map(_number, ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"))
@@ -35,6 +36,7 @@ def _on_linux() -> float:
         1024 * _number("/proc/meminfo", r"^MemAvailable:\s*(\d+)"),
         container - resident,
         _number("/proc/self/limits", r"^Max address space\s+(\d+)") - mapped,
+        _number("/proc/self/limits", r"^Max data size\s+(\d+)") - data,
     )
 
 

@@ -81,3 +81,8 @@ def place_text(point: complex, in_degrees: bool) -> str:
 
 def points_text(count: int) -> str:
     return counted(count, tr("1 point"), tr("{count} points"))
+
+
+def time_text(hours: float) -> str:
+    form = tr("{hours:.1f} hours") if hours >= 1 else tr("{minutes:.0f} minutes")
+    return form.format(hours=hours, minutes=max(60 * hours, 1))

@@ -32,7 +32,7 @@ def control_weights(points: list[ControlPoint], block: Block) -> Floats:
 
 def precision_for(elimination: Elimination) -> type:
     """That in which the factor is tried first."""
-    return np.float32 if elimination.operations > LARGE else np.float64
+    return np.float32 if sum(elimination.operations) > LARGE else np.float64
 
 
 class Equations:

@@ -40,6 +40,11 @@ def check_flights(strips: list[Strip], flights: list[Flight]) -> None:
         )
 
 
+def bases_along(lengths: Floats, base: Floats | float) -> Indices:
+    """How many equal ones each strip gets. A twentieth of one too much earns no further photo."""
+    return np.maximum(1, np.ceil(lengths / base - 0.05)).astype(np.int64)
+
+
 def lay_out_block(
     strips: list[Strip],
     flights: list[Flight],
@@ -62,7 +67,7 @@ def lay_out_photos(
     """
     axes = Axes(strips, float(np.median([flight.width for flight in flights])) / 2)
     height, base, tilt = np.array([(f.height, f.base, f.tilt) for f in flights]).T
-    intervals = np.maximum(1, np.ceil(axes.lengths / base - 0.05)).astype(np.int64)
+    intervals = bases_along(axes.lengths.astype(float), base)
     is_planned = np.array([bool(flight.exposures) for flight in flights])
     intervals[is_planned] = [len(f.exposures) - 1 for f in flights if f.exposures]
     strip, station = axes.divide(intervals)

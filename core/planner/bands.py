@@ -40,7 +40,7 @@ def fit_band(cells: Mesh, rows: slice, brief: Brief, level: float | None) -> Ban
     """
     lowest = cells.low[rows].min(axis=0)
     used = np.isfinite(lowest)
-    overrun = max(brief.extra_photos, 1) * brief.base_ratio * brief.height
+    overrun = max(brief.extra_photos, 1) * brief.base
     joined, apart = _runs(used, 3 * overrun / cells.size.real), _runs(used, 0)
     band = _fit(cells, rows, brief, level, lowest, joined)
     return band or (_fit(cells, rows, brief, level, lowest, apart) if apart != joined else None)
@@ -57,7 +57,7 @@ def _fit(
     cells: Mesh, rows: slice, brief: Brief, level: float | None, lowest: Floats, runs: list[slice]
 ) -> Band | None:
     # A place is served by a photo up to a base away, which may be lower than the track above it.
-    reach = math.ceil(brief.base_ratio * brief.height / cells.size.real) if brief.gradient else 0
+    reach = math.ceil(brief.base / cells.size.real) if brief.gradient else 0
     profiles = [
         (columns, altitude, columns != run)
         for run in runs

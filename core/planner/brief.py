@@ -43,7 +43,7 @@ class Brief:
 
     The overlaps are shares. `extra` photos lie beyond each end of a strip; None gives those that
     still see the area. A `wary` plan also narrows its view where the ground is steep
-    enough to hide itself.
+    enough to hide itself. The strips are laid out as for vertical photos, whatever the `tilt`.
     """
 
     camera: Camera
@@ -54,6 +54,7 @@ class Brief:
     craft: Craft
     extra: int | None = None
     wary: bool = False
+    tilt: float = 0.0
 
     @property
     def base_ratio(self) -> float:
@@ -64,6 +65,18 @@ class Brief:
     def reach_ratio(self) -> float:
         """How far to each side a strip serves, for each metre above the ground."""
         return self.camera.half_view[1] * (1 - self.side)
+
+    @property
+    def base(self) -> float:
+        """Between photos over flat ground."""
+        return self.base_ratio * self.height
+
+    @property
+    def overrun(self) -> float:
+        """Half a photo further, the area's edge is in as many photos as its inside."""
+        return (
+            self.camera.half_view[0] * self.height if self.extra is None else self.extra * self.base
+        )
 
     @property
     def spacing(self) -> float:

@@ -37,10 +37,11 @@ class Elimination:
         )
 
     @property
-    def operations(self) -> float:
-        """The multiplications and additions of the factorisation and the selected inverse."""
+    def operations(self) -> tuple[float, float]:
+        """The multiplications and additions of the factorisation, and of the selected inverse."""
         inside, side = self.inside.astype(float), self.width - self.inside
-        return float(np.sum(inside**3 + 3 * inside * side * (inside + side)))
+        square, mixed, outer = (float(np.sum(inside ** (3 - k) * side**k)) for k in range(3))
+        return 2 / 3 * square + mixed + outer, square / 3 + 2 * mixed + 2 * outer
 
     def memory(self, kind: type = np.float64) -> float:
         """Bytes at the peak: the matrix, its factor in this precision, and the fronts in work."""

@@ -16,9 +16,9 @@ from ..gdal_state import gdal_options
 from .content import File, decode, refuse_entities, too_many_lines, unpack
 from .numbers import is_numeric
 
-MAX_ROWS = 100_000
+MAX_ROWS = 500_000
 MAX_COLUMNS = 1000
-MAX_CELLS = 5_000_000
+MAX_CELLS = 12_000_000
 SPACES, WIDE_SPACES = " ", "  "
 SAMPLE = 60
 _SPACED_CELL = re.compile(r"""(["'])(.{0,1000}?)\1(?!\S)|\S+""")

@@ -14,7 +14,8 @@ from xml.parsers import expat
 from ...core.problems import InputError
 from ...core.text import tr
 
-MAX_BYTES = 20_000_000
+MAX_BYTES = 100_000_000
+MAX_XML_BYTES = 20_000_000
 MAX_UNPACKED = 100_000_000
 MAX_PACKING = 200  # unpacked over packed size. Missions and spreadsheets stay well under this
 MAX_TEXT_LINES = 1_000_000
@@ -127,7 +128,7 @@ def unpack(file: File, endings: tuple[str, ...]) -> dict[str, bytes]:
         with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
             wanted = [m for m in archive.infolist() if m.filename.lower().endswith(endings)]
             size = sum(member.file_size for member in wanted)
-            limit = min(MAX_UNPACKED, max(MAX_PACKING * len(file.content), MAX_BYTES // 4))
+            limit = min(MAX_UNPACKED, max(MAX_PACKING * len(file.content), MAX_XML_BYTES // 4))
             if size > limit:
                 raise file.error(
                     tr(
@@ -172,10 +173,10 @@ def refuse_entities(file: File, text: str) -> None:
 
 
 def parse_xml(file: File) -> Element:
-    if len(file.content) > MAX_BYTES or file.content.count(b"<") > MAX_XML_TAGS:
+    if len(file.content) > MAX_XML_BYTES or file.content.count(b"<") > MAX_XML_TAGS:
         raise file.error(
             tr("its XML is larger than the limit of {size} MB or {tags:,} tags. Split it.").format(
-                size=MAX_BYTES // 10**6, tags=MAX_XML_TAGS
+                size=MAX_XML_BYTES // 10**6, tags=MAX_XML_TAGS
             )
         )
     text = decode(file).strip()

@@ -27,7 +27,7 @@ from .provenance import stored_record
 from .wkb import line_coordinates
 
 T = TypeVar("T")
-MAX_FEATURES = 250_000
+MAX_FEATURES = 500_000
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
 POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry

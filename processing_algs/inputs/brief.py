@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
-from ...core.bundle.flight import Flight
-from ...core.planner.brief import Altitudes, Brief, Craft
-from ...core.text import length_text, tr
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.arrays import Floats, path_length
+from ...core.bundle.flight import Camera, Flight
+from ...core.bundle.rig import oblique_reach
+from ...core.errors.verdict import percent
+from ...core.planner.brief import CLEARANCE, Altitudes, Brief, Craft, Relief
+from ...core.planner.site import FlightPlan
+from ...core.text import length_text, listing, range_text, time_text, tr
 from ..formats.presets import camera_class, presets
-from ..run import Run
+from ..run import Results, Run
 from . import parameters as declare
+from .dem import Dem
 from .flight.camera_class import AIRCRAFT, MULTIROTOR
 from .flight.navigation import HIGHEST_DRONE, platform_parameter
 
@@ -61,7 +70,72 @@ def craft_parameters() -> list[declare.Definition]:
             ),
             (0.01, 100),
         ),
+        declare.number(
+            "OBLIQUE_MARGIN",
+            tr("Margin for oblique heads (m)"),
+            tr(
+                "For a rig: how far the flight goes beyond the area. Empty: as far as its heads "
+                "aim, so that they see the area's edge from all sides."
+            ),
+            (0, 100_000),
+        ),
     )
+
+
+def azimuth_parameter() -> declare.Definition:
+    return declare.number(
+        "AZIMUTH",
+        tr("Direction of the lines (°)"),
+        tr("Clockwise from true north, for polygons. Empty: the cheapest."),
+        (-360, 360),
+    )
+
+
+def read_heading(run: Run) -> complex | None:
+    azimuth = run.optional_number("AZIMUTH")
+    return None if azimuth is None else complex(1j * np.exp(-1j * np.radians(azimuth)))
+
+
+def centres_output() -> declare.Definition:
+    return declare.sink(
+        "CENTRES",
+        tr("Photo centres"),
+        tr("In flying order, with their altitude z in the DEM's datum."),
+        declare.POINTS,
+        optional=True,
+    )
+
+
+def plan_outputs() -> list[Any]:
+    return [
+        QgsProcessingOutputNumber("PHOTO_COUNT", tr("Number of photos")),
+        QgsProcessingOutputNumber("LENGTH", tr("Length of the lines (m)")),
+        QgsProcessingOutputNumber("HOURS", tr("Hours from the first photo to the last")),
+    ]
+
+
+def plan_results(plan: FlightPlan) -> Results:
+    return {
+        "PHOTO_COUNT": plan.photos,
+        "LENGTH": sum(map(path_length, plan.paths)),
+        "HOURS": plan.hours,
+    }
+
+
+def read_oblique_margin(run: Run, brief: Brief) -> float:
+    if not brief.camera.heads:
+        run.unused(["OBLIQUE_MARGIN"], tr("the camera is no rig"))
+        return 0.0
+    if brief.camera.heads[0].tilt > 0.1:
+        run.warn(
+            tr(
+                "No head of the rig looks straight down, but the strips are laid out as if the "
+                "first did. “Check the coverage” shows what they achieve."
+            )
+        )
+    margin = run.number("OBLIQUE_MARGIN", oblique_reach(brief.camera) * brief.height)
+    run.assume(tr("Margin for oblique heads"), length_text(margin))
+    return margin
 
 
 def read_gsd(run: Run) -> float | None:
@@ -74,10 +148,14 @@ def read_gsd(run: Run) -> float | None:
     return gsd
 
 
+def read_platform(run: Run, camera: Camera, height: float) -> int:
+    if run.value("PLATFORM") is not None:
+        return run.choice("PLATFORM")
+    return AIRCRAFT if camera_class(camera)[0] or height > HIGHEST_DRONE else MULTIROTOR
+
+
 def read_brief(run: Run, flight: Flight) -> Brief:
-    is_high = camera_class(flight.camera)[0] or flight.height > HIGHEST_DRONE
-    platform = AIRCRAFT if is_high else MULTIROTOR
-    craft = CRAFTS[platform if run.value("PLATFORM") is None else run.choice("PLATFORM")]
+    craft = CRAFTS[read_platform(run, flight.camera, flight.height)]
     craft = replace(
         craft, speed=run.number("SPEED", craft.speed), climb=run.number("CLIMB_RATE", craft.climb)
     )
@@ -86,7 +164,7 @@ def read_brief(run: Run, flight: Flight) -> Brief:
         flight.camera,
         flight.height,
         flight.overlap(),
-        run.number("SIDE_OVERLAP") / 100,
+        run.number("SIDE_OVERLAP", 0) / 100,
         Altitudes(run.choice("ALTITUDES")),
         craft,
         None if extra is None else int(extra),
@@ -106,4 +184,67 @@ def check_interval(run: Run, brief: Brief, base: float) -> None:
                 "The camera cannot keep up: at {speed:g} m/s, photos {base} apart come every "
                 "{seconds:.2g} s, and it needs {interval:g} s. Set SPEED to {most:.1f} or less."
             ).format(interval=preset.interval_s, most=base / preset.interval_s - 0.05, **words)
+        )
+
+
+def describe_plan(run: Run, plan: FlightPlan, dem: Dem | None, relief: Relief | None) -> Floats:
+    """Log the flight and its weak spots. Gives the height of the ground below each exposure."""
+    brief, places = plan.brief, plan.places
+    below: Floats = np.zeros(len(places))
+    if dem and relief:
+        _describe_fit(run, plan, relief)
+        below = relief.terrain.at(places)
+        run.assume(tr("Terrain"), dem.text(below.min(), below.max()))
+        altitudes = np.concatenate([one.altitudes for one in plan.passes])
+        form = tr("{altitudes} in the DEM's datum, {heights} above the ground")
+        run.assume(
+            tr("Altitudes"),
+            form.format(altitudes=range_text(altitudes), heights=range_text(altitudes - below)),
+        )
+    text = tr("{count}, at most {spacing} apart, {length} in all, {photos:,} photos").format(
+        count=len(plan.passes),
+        spacing=length_text(brief.spacing),
+        length=length_text(plan_results(plan)["LENGTH"]),
+        photos=plan.photos,
+    )
+    if plan.photos > len(places):
+        text += tr(" from {count:,} exposures").format(count=len(places))
+    run.assume(tr("Flight lines"), text)
+    run.assume(
+        tr("Time"),
+        tr("{time} at {speed:g} m/s, with {turn:g} s for a turn").format(
+            time=time_text(plan.hours), speed=brief.craft.speed, turn=brief.craft.turn
+        ),
+    )
+    return below
+
+
+def _describe_fit(run: Run, plan: FlightPlan, relief: Relief) -> None:
+    brief, survey = plan.brief, plan.survey
+    if brief.altitudes is not Altitudes.FOLLOW:
+        run.unused(["CLIMB_RATE"], tr("the strips are level"))
+    if split := [number for number, one in enumerate(plan.passes, 1) if one.is_split]:
+        run.assume(
+            tr("Split strips"),
+            tr("{names}, where no one strip keeps the GSD and clears the ground").format(
+                names=listing(split)
+            ),
+        )
+    if short := [number for number, one in enumerate(plan.passes, 1) if one.is_cut_short]:
+        run.warn(
+            tr(
+                "Beyond an end of these lines the ground comes within {clearance} of the camera, "
+                "so they have fewer extra photos: {names}. Turn away or climb there."
+            ).format(clearance=length_text(CLEARANCE * brief.height), names=listing(short))
+        )
+    if survey and survey.share:
+        run.warn(
+            tr(
+                "Walls and steep slopes hide about {share} of the area from the photos that should "
+                "see it, as near {place}. “Check the coverage” shows where. Higher overlaps or a "
+                "longer lens see more of it."
+            ).format(
+                share=percent(max(survey.share, 0.001)),
+                place=relief.name(complex(survey.hidden[len(survey.hidden) // 2])),
+            )
         )

@@ -26,7 +26,7 @@ from ..run import Run
 from ..settings import Origin, is_empty
 from . import parameters as declare
 
-MAX_RECORDED = 1000  # points that a result lists for its report
+MAX_RECORDED = 2000  # points that a result lists for its report
 POINT_PARAMETERS = (
     "CONTROL_SIGMA",
     "CONTROL_SIGMA_Z",

@@ -166,7 +166,7 @@ def read_terrain(run: Run, dem: Dem | None, strips: list[Strip], flights: list[F
 
 def read_relief(run: Run, dem: Dem, ground: Ground, outline: Places, brief: Brief) -> Relief:
     """The ground that a flight over the hull of `outline` may pass."""
-    margin = (brief.extra_photos + 0.5) * brief.base_ratio * brief.height + brief.spacing
+    margin = (brief.extra_photos + 0.5) * brief.base + brief.spacing
     origin = complex(outline.real.min() - margin, outline.imag.min() - margin)
     size = complex(np.ptp(outline.real) + 2 * margin, np.ptp(outline.imag) + 2 * margin)
     step = min(brief.height / 100, brief.spacing / 20)

@@ -5,7 +5,7 @@ dense matrix. It borrows only where the tie points lie, since another placing mo
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -57,9 +57,12 @@ def attitudes(angles):
 def wobbled(poses, wobble):
     x, y = np.broadcast_to(wobble, (len(poses), 2)).T
     turned = attitudes(poses[:, 3:]) @ rotation(0, x) @ rotation(1, y)
+    return np.column_stack([poses[:, :3], euler_angles(turned)])
+
+
+def euler_angles(turned):
     yaw, pitch = np.arctan2(turned[:, 1, 0], turned[:, 0, 0]), -np.arcsin(turned[:, 2, 0])
-    roll = np.arctan2(-turned[:, 2, 1], -turned[:, 2, 2])
-    return np.column_stack([poses[:, :3], yaw, pitch, roll])
+    return np.column_stack([yaw, pitch, np.arctan2(-turned[:, 2, 1], -turned[:, 2, 2])])
 
 
 def ebner(x, y, a, b):
@@ -251,6 +254,57 @@ class DenseBundle:
         """Rows like a field's."""
         normals = sum(self.normals().values())
         inverse = scaled_inverse(normals)
+        found = [g @ inverse @ g.T + own for g, own in self.new_points(places, len(normals))]
+        return np.array(found)[:, [0, 1, 0, 2], [0, 1, 1, 2]]
+
+
+class DenseRig(DenseBundle):
+    """`heads` are (camera, tilt, look in degrees from ahead), and the first is the platform.
+
+    Each head's photos start as photos of their own. Their unknowns are then replaced by the
+    platform's and by three angles for each further head, with numerical derivatives.
+    """
+
+    def __init__(self, passes, heads, ground, ties, model, control, navigation, wobble):
+        each = [replace(one, camera=camera) for camera, _, _ in heads for one in passes]
+        super().__init__(each, ground, ties, model, control, navigation)
+        self.count, self.heads = len(self.poses) // len(heads), heads
+        self.platform = wobbled(self.planned[: self.count], wobble)
+        self.planned = self.mounted(self.planned[: self.count], np.zeros((len(heads), 3)))
+        self.poses = self.mounted(self.platform, np.zeros((len(heads), 3)))
+
+    def mounted(self, platform, mountings):
+        found = []
+        for (_, tilt, look), turn in zip(self.heads, mountings):
+            head = attitudes(np.radians([[-look, -tilt, 0]]))
+            head = head @ rotation(0, turn[:1]) @ rotation(1, turn[1:2]) @ rotation(2, turn[2:])
+            turned = attitudes(platform[:, 3:]) @ attitudes(np.zeros((1, 3)))[0].T @ head
+            found.append(np.column_stack([platform[:, :3], euler_angles(turned)]))
+        return np.vstack(found)
+
+    def navigation_normals(self, size):
+        """Only the platform is observed."""
+        everything, self.poses = self.poses, self.platform
+        normals, self.poses = super().navigation_normals(size), everything
+        return normals
+
+    def covariance(self, places):
+        normals, further = sum(self.normals().values()), 3 * len(self.heads) - 3
+
+        def poses(change):
+            platform, mountings = np.split(change, [self.platform.size])
+            mountings = np.append(np.zeros(3), mountings).reshape(-1, 3)
+            return self.mounted(self.platform + platform.reshape(-1, 6), mountings).ravel()
+
+        steps = 1e-6 * np.eye(self.platform.size + further)
+        turns = [(poses(s) - poses(-s) + np.pi) % (2 * np.pi) - np.pi for s in steps]
+        rest = len(normals) - self.first_lens
+        spread = np.zeros((len(normals), len(steps) + rest))
+        spread[: self.first_lens, : len(steps)] = np.transpose(turns) / 2e-6
+        spread[self.first_lens :, len(steps) :] = np.eye(rest)
+        reduced, mountings = spread.T @ normals @ spread, np.arange(self.platform.size, len(steps))
+        reduced[mountings, mountings] += max(self.model.calibration[0], 1e-12) ** -2
+        inverse = spread @ scaled_inverse(reduced) @ spread.T
         found = [g @ inverse @ g.T + own for g, own in self.new_points(places, len(normals))]
         return np.array(found)[:, [0, 1, 0, 2], [0, 1, 1, 2]]
 

@@ -15,7 +15,7 @@ from .exif import ImageHeader, read_header
 from .headings import Values, table_of
 from .xmp import read_xmp
 
-MAX_IMAGES = 50_000
+MAX_IMAGES = 200_000
 MAX_ENTRIES_SEARCHED = 500_000
 IMAGE_SUFFIXES = (".jpg", ".jpeg", ".tif", ".tiff", ".dng")
 

@@ -29,7 +29,7 @@ def common_flight(run: Run, drawn: Drawn) -> Flight:
     stated.describe(lines, list(range(len(lines))), stated.of_lines)
     flights = [_ahead(flight, line) for flight, line in zip(stated.of_lines, lines)]
     _check_tilts(run, lines, flights)
-    if any(flight.camera.heads for flight in flights):
+    if any(flight.camera.heads for flight in stated.of_lines):
         run.warn(f"{tr('The chain models take only the first head of a rig.')} {_cure()}")
     lengths = np.array([sum(map(path_length, paths)) for paths in drawn.paths])
     widths, pixels, bases = np.array([(f.width, f.ground_pixel, f.base) for f in flights]).T
@@ -56,7 +56,7 @@ def _cure() -> str:
 def _ahead(flight: Flight, line: Strip) -> Flight:
     """A camera that faces sideways has its sides swapped."""
     turn = 1 if flight.look is None else track_of(line.vertices) / flight.look
-    camera = flight.camera
+    camera = replace(flight.camera, heads=())
     if abs(turn.imag) > abs(turn.real):
         camera = replace(camera, along=camera.across, across=camera.along)
     return Flight(camera, flight.height, flight.base, flight.tilt)

@@ -18,6 +18,7 @@ def flight_columns(**values: Sequence[Any]) -> list[Column]:
         "height_ref": (tr("Height is above"), str),
         "photos_at": (tr("Photos are taken at"), str),
         "spacing": (tr("Photo spacing (m)"), float),
+        "speed": (tr("Ground speed (m/s)"), float),
         "tilt": (tr("Tilt from the nadir (°)"), float),
         "look": (tr("Azimuth that the camera faces (°)"), float),
         "camera": (tr("Camera"), str),

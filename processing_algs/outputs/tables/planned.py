@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from ....core.arrays import Floats, Places, path_length
-from ....core.bundle.flight import Camera, Flight
-from ....core.geometry.flight_lines import Line
+from ....core.bundle.flight import Camera
 from ....core.geometry.mission import AT_VERTICES, SEA_LEVEL
 from ....core.geometry.tracks import courses
-from ....core.planner.brief import Pass
+from ....core.planner.site import FlightPlan
 from ....core.text import tr
 from ...formats.heads import heads_json
 from ...gis.ground import Ground
@@ -31,62 +31,43 @@ def _camera(camera: Camera, count: int) -> list[Column]:
     return columns
 
 
-def _line_columns(passes: list[Pass], paths: list[Places], **how: Sequence[object]) -> list[Column]:
-    return [
-        Column("name", tr("Name"), range(1, len(passes) + 1), str),
-        *flight_columns(kind=["cross" if one.is_cross else "strip" for one in passes]),
-        Column("length", tr("Length (m)"), list(map(path_length, paths))),
-        *flight_columns(**how),
-        Column("photos", tr("Photos"), [len(one.places) for one in passes], int),
-    ]
-
-
 def _on_map(paths: list[Places], ground: Ground) -> list[Places]:
     return np.split(ground.to_map(np.concatenate(paths)), np.cumsum(list(map(len, paths)))[:-1])
 
 
-def flat_lines(
-    lines: list[Line], passes: list[Pass], flight: Flight, ground: Ground
-) -> ResultTable:
-    paths, count = [line.vertices for line in lines], len(lines)
-    columns = _line_columns(
-        passes, paths, height=[flight.height] * count, spacing=[flight.base] * count
-    )
-    columns += _camera(flight.camera, count)
-    shapes = _on_map(paths, ground)
+def line_table(plan: FlightPlan, ground: Ground) -> ResultTable:
+    """Over terrain, a line has a vertex at each photo, with its altitude in the CRS's unit."""
+    brief, passes, paths, count = plan.brief, plan.passes, plan.paths, len(plan.passes)
+    heights, spacings, altitudes = [brief.height] * count, [brief.base] * count, None
+    how: dict[str, Sequence[object]] = {"speed": [brief.craft.speed] * count}
+    if not plan.lines:
+        heights = [one.altitudes.mean() for one in passes]
+        spacings = [np.abs(np.diff(path)).min() for path in paths]
+        altitudes = [one.altitudes / height_unit(ground.crs).size for one in passes]
+        how = {"height_ref": [SEA_LEVEL] * count, "photos_at": [AT_VERTICES] * count} | how
+    if brief.tilt:
+        how["tilt"] = [round(math.degrees(brief.tilt), 6)] * count
+    columns = [
+        Column("name", tr("Name"), range(1, count + 1), str),
+        *flight_columns(kind=["cross" if one.is_cross else "strip" for one in passes]),
+        Column("length", tr("Length (m)"), list(map(path_length, paths))),
+        *flight_columns(height=heights, spacing=spacings),
+        Column("photos", tr("Photos"), [len(one.places) for one in passes], int),
+        *_camera(brief.camera, count),
+        *flight_columns(**how),
+    ]
+    kind, shapes = WKB_LINE if plan.lines else LINE_Z, _on_map(paths, ground)
     return ResultTable(
-        tr("Flight lines"), columns, WKB_LINE, shapes, ground.crs, style_planned_lines
+        tr("Flight lines"), columns, kind, shapes, ground.crs, style_planned_lines, altitudes
     )
 
 
-def fitted_lines(passes: list[Pass], camera: Camera, ground: Ground) -> ResultTable:
-    """With a vertex at each photo. Its Z is the altitude, in the height unit of the CRS."""
-    paths, count = [one.places for one in passes], len(passes)
-    columns = _line_columns(
-        passes,
-        paths,
-        height=[one.altitudes.mean() for one in passes],
-        spacing=[np.abs(np.diff(path)).min() for path in paths],
-    )
-    columns += _camera(camera, count)
-    columns += flight_columns(height_ref=[SEA_LEVEL] * count, photos_at=[AT_VERTICES] * count)
-    unit = height_unit(ground.crs).size
-    return ResultTable(
-        tr("Flight lines"),
-        columns,
-        LINE_Z,
-        _on_map(paths, ground),
-        ground.crs,
-        style_planned_lines,
-        [one.altitudes / unit for one in passes],
-    )
-
-
-def centre_table(passes: list[Pass], below: Floats, camera: Camera, ground: Ground) -> ResultTable:
-    """In flying order. `below` is the height of the ground under each photo."""
+def centre_table(plan: FlightPlan, below: Floats, ground: Ground) -> ResultTable:
+    """In flying order. `below` is the height of the ground under each exposure."""
+    passes, brief = plan.passes, plan.brief
     counts = [len(one.places) for one in passes]
     strip = np.repeat(np.arange(len(passes)), counts)
-    places = np.concatenate([one.places for one in passes])
+    places = plan.places
     altitudes = np.concatenate([one.altitudes for one in passes])
     ahead = courses(places, strip) * ground.to_true_north(places)
     digits = len(str(len(passes))), len(str(max(counts)))
@@ -101,7 +82,14 @@ def centre_table(passes: list[Pass], below: Floats, camera: Camera, ground: Grou
         Column("z", tr("Altitude (m)"), altitudes),
         Column("height", tr("Height above the ground (m)"), altitudes - below),
         Column("yaw", tr("Yaw (°)"), np.round(90 - np.degrees(np.angle(ahead)), 6) % 360),
-        *_camera(camera, len(places)),
+        *_camera(brief.camera, len(places)),
+        *flight_columns(speed=[brief.craft.speed] * len(places)),
     ]
+    if brief.tilt:
+        columns.append(
+            Column(
+                "pitch", tr("Pitch from the nadir (°)"), [math.degrees(brief.tilt)] * len(places)
+            )
+        )
     shapes = ground.to_map(places)
     return ResultTable(tr("Photo centres"), columns, WKB_POINT, shapes, ground.crs, style_photos)
