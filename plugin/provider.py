@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..processing_algs.plan.check_coverage import CheckCoverage
 from ..processing_algs.plan.compare_options import CompareOptions
+from ..processing_algs.plan.design_survey import DesignSurvey
 from ..processing_algs.plan.import_control import ImportControl
 from ..processing_algs.plan.import_mission import ImportMission
 from ..processing_algs.plan.import_photos import ImportPhotos
@@ -20,6 +21,7 @@ from ..processing_algs.predict.compare_blocks import CompareBlocks
 from ..processing_algs.predict.triangle_chain import TriangleChainErrors
 from ..processing_algs.report.accuracy_report import AccuracyReport
 from ..processing_algs.report.check_points import CheckPoints
+from ..processing_algs.report.specification_to_report import SpecificationToReport
 from ..processing_algs.resources import ICON, PROVIDER, TITLE
 from ..processing_algs.survey.adjust_rhombus_chain import AdjustRhombusChain
 from ..processing_algs.survey.circle_test import CircleTest
@@ -30,6 +32,7 @@ ALGORITHMS = (
     ImportControl,
     ImportMission,
     ImportPhotos,
+    DesignSurvey,
     PlanFlightLines,
     CheckCoverage,
     SuggestControl,
@@ -42,6 +45,7 @@ ALGORITHMS = (
     CompareBlocks,
     AccuracyReport,
     CheckPoints,
+    SpecificationToReport,
     FixPoint,
     AdjustRhombusChain,
     CircleTest,

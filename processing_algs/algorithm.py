@@ -35,6 +35,7 @@ def group_name(group_id: str) -> str:
         "plan": tr("1. Plan"),
         "predict": tr("2. Predict"),
         "report": tr("3. Report and check"),
+        "models": tr("All in one go"),
         "survey": tr("Survey computations"),
     }[group_id]
 
@@ -63,6 +64,17 @@ def _with_profile(definitions: list[Any]) -> list[Any]:
             )
             return [*definitions[:position], profile, *definitions[position:]]
     return definitions
+
+
+def with_main_inputs(definitions: list[Any], main: tuple[str, ...]) -> list[Any]:
+    """These come first, and all other inputs are advanced."""
+    hidden = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    for one in definitions if main else ():
+        if isinstance(one, QgsProcessingParameterDefinition) and not one.isDestination():
+            one.setFlags(one.flags() & ~hidden if one.name() in main else one.flags() | hidden)
+    return sorted(
+        definitions, key=lambda d: main.index(d.name()) if d.name() in main else len(main)
+    )
 
 
 def objection(
@@ -117,6 +129,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass names itself, lists its `definitions` and does its job in `execute`."""
 
     ID = ""
+    MAIN: tuple[str, ...] = ()  # if given: the inputs that are not advanced, in the dialog's order
 
     def summary(self) -> str:
         raise NotImplementedError
@@ -147,7 +160,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
-        for definition in _with_profile(self.definitions()):
+        for definition in with_main_inputs(_with_profile(self.definitions()), self.MAIN):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:

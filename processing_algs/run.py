@@ -214,7 +214,7 @@ class Run:
 
     def unused(self, names: Iterable[str], reason: str) -> None:
         """Warn of those that the user typed. A profile serves many runs, so its are only logged."""
-        names, form = list(names), tr("Not used, since {reason}: {names}.")
+        names, form = list(filter(self.has, names)), tr("Not used, since {reason}: {names}.")
         if given := [name for name in names if self.is_set(name)]:
             self.warn(form.format(reason=reason, names=listing(given)))
         if given := [name for name in names if self.settings.origin(name) is Origin.PROFILE]:

@@ -11,7 +11,7 @@ from qgis.core import (
 )
 
 from ..core.text import tr
-from .algorithm import carry_out, help_page, objection
+from .algorithm import carry_out, group_name, help_page, objection
 from .inputs.flight.camera import with_camera_name
 from .outputs.storage.destinations import is_wanted, sink_value
 from .resources import MODELS
@@ -84,20 +84,14 @@ class Workflow(QgsProcessingModelAlgorithm):
         return help_page(self.summary(), self.parameterDefinitions())
 
     def flags(self) -> Any:
-        """Later QGIS moves only the report's step to the main thread.
-
-        That is not enough: the model ends by pointing the layout's layers at the finished files.
-        """
-        steps = [child.algorithmId() for child in self.childAlgorithms().values()]
-        if "flightaccuracy:accuracyreport" in steps:
-            return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
-        return super().flags()
+        """QGIS would keep the model on the main thread. The report's step goes there by itself."""
+        return super().flags() & ~QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def groupId(self) -> str:
         return "models"
 
     def group(self) -> str:
-        return tr("All in one go")
+        return group_name(self.groupId())
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

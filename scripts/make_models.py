@@ -59,7 +59,7 @@ AREA_INPUTS = (
     "AREA PROFILE TARGET TARGET_Z STATISTIC TITLE CAMERA HEIGHT FORWARD_OVERLAP FOCAL_LENGTH "
     "PIXEL_SIZE PIXELS_ALONG "
     "PIXELS_ACROSS IMAGE_SIGMA TIE_POINTS SIDE_OVERLAP CONTROL_SIGMA GNSS_SIGMA CALIBRATION "
-    "PLATFORM DEM TERRAIN_FOLLOWING SPARE CANDIDATES PIXEL BACKGROUND TEMPLATE"
+    "PLATFORM DEM TERRAIN_FOLLOWING SPARE CANDIDATES PIXEL BACKGROUND SHEETS TEMPLATE"
 )
 
 
@@ -68,7 +68,12 @@ def _inputs(name: str, steps: dict[str, Step]) -> list[Any]:
     found: dict[str, Any] = {}
     for step in steps.values():
         for own in _algorithm(step).parameterDefinitions():
-            if own.name() in ("RELIABILITY", "OPTIONS", "COVERAGE"):  # these come from other steps
+            if own.name() in (
+                "RELIABILITY",
+                "OPTIONS",
+                "COVERAGE",
+                "DESIGNS",
+            ):  # these come from other steps
                 continue
             if not own.isDestination() and (own.name() not in step.wired or name == "areatoreport"):
                 found.setdefault(own.name(), own.clone())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -39,13 +40,19 @@ class BundleField(ErrorField):
         projection: Projection,
         control: list[ControlPoint],
         cholesky: Cholesky,
-        covariances: BlockMatrix,
         progress: Progress,
         left_out: Footprints | None = None,
     ) -> None:
         self._control, self._left_out = control, left_out
-        self.projection, self.cholesky, self.covariances = projection, cholesky, covariances
+        self.projection, self.cholesky = projection, cholesky
         self.axes, self._progress = projection.block.axes, progress
+
+    @cached_property
+    def covariances(self) -> BlockMatrix:
+        """The selected inverse. In double precision it takes the normal matrix's place."""
+        return self.cholesky.covariances(
+            self._progress.part(0.7, 0.95), self.cholesky.kind is np.float64
+        )
 
     def sharpen(self, progress: Progress) -> None:
         """Factorise anew in double precision, if it was in single."""
@@ -161,9 +168,8 @@ def provisional_bundle(
     nodes, unknown = np.arange(len(poses))[:, None], np.arange(NODE)
     sigmas = np.repeat([height, min(1, 10 * height / (extent(poses.place) + 1e-9))], 3)
     matrix.blocks[matrix.find(nodes, nodes), unknown, unknown] += sigmas**-2 / len(poses)
-    cholesky = Cholesky(matrix, equations.planned(progress)[1], progress.part(0.3, 0.65))
-    covariances = cholesky.covariances(progress.part(0.65, 1), overwrite=True)
-    return BundleField(projection, control, cholesky, covariances, progress)
+    cholesky = Cholesky(matrix, equations.planned(progress)[1], progress.part(0.3, 0.7))
+    return BundleField(projection, control, cholesky, progress)
 
 
 def adjust_bundle(
@@ -204,9 +210,8 @@ def adjust_bundle(
             kind = precision_for(elimination)
             left_out = block.footprints.only(~fixed[block.photos.strip]) if unfixed else None
             cholesky = Cholesky(matrix, elimination, progress.part(0.3, 0.7), kind)
-            covariances = cholesky.covariances(progress.part(0.7, 0.95), kind is np.float64)
-            field = BundleField(projection, control, cholesky, covariances, progress, left_out)
-            del cholesky, covariances  # so that `sharpen` can free them
+            field = BundleField(projection, control, cholesky, progress, left_out)
+            del cholesky  # so that `sharpen` can free it
             if kind is not np.float64 and not is_single_enough(projection, field.covariances):
                 field.sharpen(progress.part(0.95, 1))
             attitude = field.covariances.diagonal()[photos.exposure, 3:].max(axis=1)

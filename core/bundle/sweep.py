@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import AnyArray, Floats, Mask, Places, chunks, evenly, inverse_root_3x3
+from ..arrays import AnyArray, Floats, Indices, Mask, Places, chunks, evenly, inverse_root_3x3
 from ..cores import in_parallel
 from ..progress import Progress
 from ..solver import BlockMatrix
@@ -42,6 +42,21 @@ def point_errors(
             covariance[asked[rows]], doubtful = _propagated(*parts)
             photos[asked[rows]], asked = count, np.sort(asked[rows[doubtful]])
     return covariance, photos
+
+
+def measuring_variances(projection: Projection, places: Places) -> Floats:
+    """(2, places) in plan and height: the part of the error that no control removes; or NaN."""
+
+    def intersected(stack: Stack) -> tuple[Indices, Floats] | None:
+        if (rays := projection.rays(stack)) is None:
+            return None
+        normals = np.einsum("aignp,ajgnp->gpij", rays.point, rays.point)[seen := rays.count > 0]
+        return rays.rows[seen], np.sum(inverse_root_3x3(normals) ** 2, axis=1)
+
+    variances = np.full((2, len(places)), np.nan)
+    for rows, by_axis in filter(None, in_parallel(intersected, projection.stacks(places))):
+        variances[:, rows] = by_axis[:, :2].sum(axis=1), by_axis[:, 2]
+    return variances
 
 
 def is_single_enough(projection: Projection, covariances: BlockMatrix) -> bool:

@@ -7,25 +7,26 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Indices, Places
-from ..errors.budget import calibration_warning, worst_budgets
+from ..errors.budget import calibration_warning
 from ..errors.field import ErrorField
 from ..errors.statistic import Statistic, both_statistics
 from ..plan import ControlPoint
 from ..problems import InputError
 from ..progress import Progress
 from ..text import tr
+from .assessed import Assessed, variances_in
 from .layouts import best_in_cells, cells_of
 from .losses import variances_after_losses, watched_for_losses
 from .models import Linearised, Model
 from .posterior import Posterior
-from .update import measures, survey_variances
+from .update import survey_variances
 
 LOSS_MARGIN = 0.005  # on a sigma after a loss, which comes from an update at a sample of the ground
 
 
 def field_variances(field: ErrorField, places: Places) -> Floats:
     """(measures, places): in plan, and in height if the model has it."""
-    return measures(np.delete(field.covariance(places), 2, axis=1))
+    return variances_in(field.covariance(places))
 
 
 def determines_heights(
@@ -70,17 +71,15 @@ class Confirmed:
             field = model.field(points, replace(progress, warn=warnings.append))
         except InputError as error:
             raise InputError(f"{error} {tr('Increase COUNT, or give more CANDIDATES.')}") from error
-        covariance = field.covariance(ground)
-        variances = measures(np.delete(covariance, 2, axis=1))
+        found = Assessed.of(field, ground)
+        variances, pooled = found.variances, None
         if np.isnan(variances[0, :pixels]).all():
             raise InputError(tr("So few points cannot fix the lines over AREA. Increase COUNT."))
-        budgets = worst_budgets(field.budgets, ground, variances) if field.has_height else []
-        warnings += filter(None, [calibration_warning(budgets)])
-        is_determined, pooled = not (budgets and budgets[1].is_undetermined), None
+        warnings += filter(None, [calibration_warning(found.budgets)])
         if statistic is not Statistic.WORST:
-            pooled = np.array(both_statistics(covariance[:pixels]))[:, [statistic]] ** 2
+            pooled = np.array(both_statistics(found.covariance[:pixels]))[:, [statistic]] ** 2
         judged = variances if pooled is None else pooled
-        return cls(field, variances, judged, warnings, is_determined, pooled)
+        return cls(field, variances, judged, warnings, found.is_determined, pooled)
 
     def after_losses(
         self,

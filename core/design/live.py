@@ -72,7 +72,7 @@ class Live:
         )
         self._functions = self._model.at(ground[self._watched])
         self._prior = own_variances(
-            self._functions, self._model.covariances, (len(self._watched), 3)
+            self._functions, self._model.covariances(), (len(self._watched), 3)
         )
         self._sighted: dict[complex, _Sighted | None] = {}
         self._unfixed = 0

@@ -30,7 +30,7 @@ class Linearised:
     """A plan before new control. `measured` are the candidates; `at` gives the error elsewhere."""
 
     cholesky: Cholesky
-    covariances: BlockMatrix
+    covariances: Callable[[], BlockMatrix]
     measured: list[LinearFunction]
     at: Callable[[Places], list[LinearFunction]]
 
@@ -110,7 +110,7 @@ class NetworkModel(Model):
 
         cover = self.axes.cover(places_of(candidates))
         measured = self._means(network, cover, np.arange(len(cover.place)))
-        return Linearised(network.cholesky, network.covariances, measured, at)
+        return Linearised(network.cholesky, lambda: network.covariances, measured, at)
 
     def _means(self, network: Network, cover: Cover, rows: Indices) -> list[LinearFunction]:
         """Each place as the mean of what the strips in these rows of `cover` make of it."""
@@ -151,14 +151,14 @@ class BundleModel(Model):
     def __init__(self, plan: Plan, block: Block, equations: Equations | None = None) -> None:
         self.plan, self.block, self.axes = plan, block, block.axes
         self._equations = equations or Equations(block)
-        self._projection = self._equations.projection
+        self.projection = self._equations.projection
 
     def controlled_by(self, control: list[ControlPoint]) -> BundleModel:
         """The same block with other control, which shares the work that control does not change."""
         return BundleModel(Plan(self.plan.strips, control), self.block, self._equations)
 
     def covered(self, places: Places, for_control: bool) -> Mask:
-        return (self._projection.photo_counts(places) > 0) & ~self.block.terrain.is_gap(places)
+        return (self.projection.photo_counts(places) > 0) & ~self.block.terrain.is_gap(places)
 
     def linearise(self, candidates: list[ControlPoint], progress: Progress) -> Linearised:
         field = provisional_bundle(self._equations, self.plan.control, progress)
@@ -166,13 +166,13 @@ class BundleModel(Model):
         def at(places: Places) -> list[LinearFunction]:
             return list(field.intersect(places))
 
-        return Linearised(field.cholesky, field.covariances, at(places_of(candidates)), at)
+        return Linearised(field.cholesky, lambda: field.covariances, at(places_of(candidates)), at)
 
     def unfixed_strips(self, points: list[ControlPoint]) -> int:
         return sum(
             map(
                 bool,
-                datum_defects(self._projection, [*self.plan.control, *points], SILENT),
+                datum_defects(self.projection, [*self.plan.control, *points], SILENT),
             )
         )
 

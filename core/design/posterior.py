@@ -2,15 +2,59 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Floats, Indices, Places, chunks
+from ..errors.field import LinearFunction, shared_covariance
 from ..progress import Progress
 from .models import Linearised
 from .update import Update, covariances_with, measures, observed, own_variances
 
+FEW_SIDES = 1500  # coordinates of candidates and places together
 MOST_EDITS = 8  # from one choice to the next; more cost as much as starting afresh
 MOST_DRIFT = 400  # edits in all, before their rounding is cleared
+
+
+def _solved(
+    model: Linearised, watched: list[LinearFunction], shape: tuple[int, ...], progress: Progress
+) -> tuple[Floats, Floats, Floats]:
+    """The covariances among the candidates and with the places, and the places' variances.
+
+    `shape` has the number of candidates, of dimensions and of places.
+    """
+    (count, dimensions, places), matrix = shape, model.cholesky.matrix
+    among, cross = (np.zeros((count, dimensions, other, dimensions)) for other in (count, places))
+    step = int(np.clip(2e7 // (matrix.count * matrix.size * dimensions), 1, 128))
+    for part in chunks(count, step):
+        progress.step(part.start / count)
+        right = np.zeros((matrix.count, matrix.size, part.stop - part.start, dimensions))
+        for batch in model.measured:
+            in_part = (batch.rows >= part.start) & (batch.rows < part.stop)
+            if in_part.any():
+                jacobian = batch.jacobian[in_part].reshape(
+                    -1, dimensions, len(batch.nodes), matrix.size
+                )
+                for node, block in zip(batch.nodes, jacobian.transpose(2, 3, 0, 1)):
+                    right[node][:, batch.rows[in_part] - part.start] += block
+        solved = model.cholesky.solve(right.reshape(matrix.count, matrix.size, -1))
+        covariances_with(model.measured, solved, among[part])
+        covariances_with(watched, solved, cross[part])
+    return among, cross, own_variances(watched, model.covariances(), (places, dimensions))
+
+
+def _carried_up(
+    model: Linearised, watched: list[LinearFunction], shape: tuple[int, ...], progress: Progress
+) -> tuple[Floats, Floats, Floats]:
+    """As `_solved`, with no solve and no inverse, but with the places' whole covariance."""
+    count, dimensions, places = shape
+    every = [*model.measured, *(replace(batch, rows=batch.rows + count) for batch in watched)]
+    joint = shared_covariance(every, model.cholesky, count + places, dimensions, progress)
+    variances = np.einsum("papa->pa", joint[count:, :, count:]).copy()
+    for batch in watched:
+        variances[batch.rows] += np.diagonal(batch.intersection, 0, 1, 2)
+    return joint[:count, :, :count].copy(), joint[:count, :, count:].copy(), variances
 
 
 class Posterior:
@@ -23,31 +67,16 @@ class Posterior:
     def __init__(
         self, model: Linearised, places: Places, noise: Floats, progress: Progress
     ) -> None:
-        count, dimensions = noise.shape
-        self._places, watched = places, model.at(places)
+        (count, dimensions), watched = noise.shape, model.at(places)
+        find = _carried_up if (count + len(places)) * dimensions <= FEW_SIDES else _solved
         # Indexed by candidate and its axis first, so that a choice of candidates is contiguous.
-        self._among = np.zeros((count, dimensions, count, dimensions))
-        self._cross = np.zeros((count, dimensions, len(places), dimensions))
-        matrix = model.cholesky.matrix
-        step = int(np.clip(2e7 // (matrix.count * matrix.size * dimensions), 1, 128))
-        for part in chunks(count, step):
-            progress.step(part.start / count)
-            right = np.zeros((matrix.count, matrix.size, part.stop - part.start, dimensions))
-            for batch in model.measured:
-                in_part = (batch.rows >= part.start) & (batch.rows < part.stop)
-                if in_part.any():
-                    jacobian = batch.jacobian[in_part].reshape(
-                        -1, dimensions, len(batch.nodes), matrix.size
-                    )
-                    for node, block in zip(batch.nodes, jacobian.transpose(2, 3, 0, 1)):
-                        right[node][:, batch.rows[in_part] - part.start] += block
-            solved = model.cholesky.solve(right.reshape(matrix.count, matrix.size, -1))
-            covariances_with(model.measured, solved, self._among[part])
-            covariances_with(watched, solved, self._cross[part])
+        self._among, self._cross, self._prior = find(
+            model, watched, (*noise.shape, len(places)), progress
+        )
         for batch in model.measured:
             self._among[batch.rows, :, batch.rows] += batch.intersection
         observed(self._among, self._cross, noise)
-        self._prior = own_variances(watched, model.covariances, (len(places), dimensions))
+        self._places = places
         self._offset: Floats = np.zeros((dimensions - 1, len(places)))
         self._held, self._last, self._edits = list[int](), self.update([]), 0
         self._view: tuple[list[int], int, Update] | None = None
@@ -122,9 +151,12 @@ class Posterior:
             (measures(update.variances) + self._offset)[:, places] - measures(gained), 0
         )
 
+    def shift(self, variances: Floats) -> None:
+        self._offset = self._offset + variances
+
     def calibrate(self, chosen: list[int], true: Floats) -> None:
         """Shift the variances so that they equal the full model's for this choice."""
-        self._offset = self._offset + np.nan_to_num(true - self.variances(chosen))
+        self.shift(np.nan_to_num(true - self.variances(chosen)))
 
 
 class Pooled:

@@ -27,8 +27,8 @@ STAGES = (4, 6, 8)
 class Search:
     """`weights` turn each measure's variance into a share of its target, squared.
 
-    A choice counts only if it `fixes_block`. With a list of candidates that are `kept` in every
-    choice, even an empty one, it is judged by the worst loss of any one point.
+    A choice counts only if it `fixes_block`. Some candidates may be `kept` in every choice. With
+    a `spare` point, a choice is judged by the worst loss of any one.
     """
 
     def __init__(
@@ -38,9 +38,10 @@ class Search:
         weights: Floats,
         progress: Progress,
         fixes_block: Callable[[frozenset[int]], bool],
-        kept: list[int] | None = None,
+        kept: Sequence[int] = (),
+        spare: bool = False,
     ) -> None:
-        self._fixes, self._spare, self._kept = fixes_block, kept is not None, kept or []
+        self._fixes, self._spare, self._kept = fixes_block, spare, list(kept)
         self._posterior, self._candidates = posterior, candidates
         self._used, self._weights = weights > 0, weights[weights > 0, None]
         self._progress, self._all_weights = progress, weights
@@ -83,7 +84,9 @@ class Search:
         trials = [
             posterior.with_each(points[:at] + points[at + 1 :], others, places) for at in lost
         ]
-        return np.maximum(np.max(trials, axis=0), posterior.variances(points))
+        # One figure for the whole area would be flat in all moves that mend only one loss.
+        worst = np.max(trials, axis=0) if len(places) > 1 else np.concatenate(trials, axis=2)
+        return np.maximum(worst, posterior.variances(points))
 
     def _costs(self, chosen: list[int], others: Indices, squarings: int | None) -> Floats:
         self._progress.check()
@@ -103,9 +106,10 @@ class Search:
         self, chosen: list[int], among: Indices | None = None, squarings: int = SQUARINGS[0]
     ) -> int:
         """The candidate that helps most once the `chosen` ones are there."""
-        others = np.setdiff1d(self._wide if among is None else among, chosen)
+        taken = self._kept + chosen
+        others = np.setdiff1d(self._wide if among is None else among, taken)
         if not len(others):
-            others = np.setdiff1d(np.arange(len(self._candidates)), chosen)
+            others = np.setdiff1d(np.arange(len(self._candidates)), taken)
         ranked = others[np.argsort(self._costs(chosen, others, squarings), kind="stable")].tolist()
         if len(chosen) >= 2 and not self._fixes_block(frozenset(chosen)):
             # The best that completes the datum, or else the one that steadies the heights most.
@@ -138,21 +142,26 @@ class Search:
         others = self._near(self._candidates[current])
         if wide:
             others = np.union1d(others, self._promising(rest) if len(rest) >= FEW else self._wide)
-        others = np.setdiff1d(others, chosen)
+        others = np.setdiff1d(others, self._kept + chosen)
         others = np.append(current, others)
         costs = self._costs(rest, others, squarings)
         if costs.min() < costs[0] * (1 - 1e-4):
             chosen[slot] = int(others[costs.argmin()])
         return chosen[slot] != current
 
+    def nudged(self, chosen: list[int]) -> list[int]:
+        """After one pass of short moves."""
+        self._pass(moved := list(chosen), SQUARINGS[1], wide=False)
+        return min(moved, chosen, key=self._error)
+
     def _pass(self, chosen: list[int], squarings: int | None, wide: bool) -> bool:
         """Move each point in turn. Returns whether any moved."""
         return sum(self._move(chosen, slot, squarings, wide) for slot in range(len(chosen))) > 0
 
-    def _settle(self, start: list[int], goal: float, stages: Sequence[int | None]) -> list[int]:
+    def settled(self, start: list[int], goal: float) -> list[int]:
         """For many points: after one pass, only those beside a moved one are tried again."""
         chosen, best, least = list(start), start, self._error(start)
-        for squarings in stages:
+        for squarings in STAGES:
             waiting = set(range(len(chosen)))
             for _ in range(MAX_PASSES):
                 if least <= goal or not waiting:
@@ -164,7 +173,11 @@ class Search:
                 if (error := self._error(chosen)) < least:
                     best, least = list(chosen), error
             # The least useful points may serve better somewhere else altogether.
-            for slot in self._least_needed(chosen, len(chosen) // 8) if least > goal else ():
+            for slot in (
+                self._least_needed(chosen, len(chosen) // 8)
+                if least > goal and len(chosen) > 7
+                else ()
+            ):
                 self._move(chosen, slot, squarings, True)
             if (error := self._error(chosen)) < least:
                 best, least = list(chosen), error
@@ -180,16 +193,13 @@ class Search:
                 slots.append(slot)
         return slots
 
-    def _thinned(self, start: list[int], goal: float, step: int) -> list[int]:
+    def thinned(self, start: list[int], goal: float, step: int, least: int = 1) -> list[int]:
         """Drop the least needed points and let the rest settle, in ever smaller steps."""
-        best = self._settle(start, goal, STAGES)
-        while step and self.worst(best) <= goal:
-            dropped = self._least_needed(best, min(step, len(best) - 1))
+        best = self.settled(start, goal)
+        while step and len(best) > least and self.worst(best) <= goal:
+            dropped = self._least_needed(best, min(step, len(best) - least))
             trial = [point for slot, point in enumerate(best) if slot not in dropped]
-            if (
-                len(trial) < len(best)
-                and self.worst(trial := self._settle(trial, goal, STAGES)) <= goal
-            ):
+            if len(trial) < len(best) and self.worst(trial := self.settled(trial, goal)) <= goal:
                 best, step = trial, min(step, len(trial) // 5 + 1)
             else:
                 step = (step + 1) // 3
@@ -198,7 +208,7 @@ class Search:
     def refine(self, start: list[int]) -> list[int]:
         """Move one point at a time, for as long as that lowers the worst error."""
         if len(start) > FEW:
-            return self._settle(start, 0, STAGES)
+            return self.settled(start, 0)
         chosen, best = list(start), list(start)
         everywhere = len(self._candidates) * len(start) <= 1000
         for squarings in (*SQUARINGS, None):
@@ -232,13 +242,13 @@ class Search:
         A `start` of many points is only added to and thinned out: in small steps if it `is_close`.
         """
         if len(start) > FEW and self.worst(start) > goal:
-            start = self._settle(start, goal, STAGES)
+            start = self.settled(start, goal)
         greedy = self.greedy(most, goal, start if len(start) > FEW else ())
         if not greedy:
             return []
         if len(greedy) > FEW:
             step = len(greedy) // (30 if is_close else 4) + 1
-            if len(thinned := self._thinned(greedy, goal, step)) > FEW:
+            if len(thinned := self.thinned(greedy, goal, step)) > FEW:
                 return thinned
             greedy = self.ranked(thinned)
         best = self.optimise(len(greedy), greedy)

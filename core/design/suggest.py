@@ -127,11 +127,10 @@ def suggest_control(
         posterior = Posterior(linearised, ground[watched], noise, part.part(0, 0.6))
         factors = np.array([statistic.factor(count) for count in (2, 1)[: len(targets)]])
         seen = Pooled(posterior, len(even), factors) if len(even) else posterior
-        always_chosen = kept if goal.spare else None
         return (
             posterior,
             seen,
-            Search(seen, spots, weights, part.part(0.6, 1), fixes_block, always_chosen),
+            Search(seen, spots, weights, part.part(0.6, 1), fixes_block, kept, goal.spare),
         )
 
     def calibrate() -> None:

@@ -122,6 +122,16 @@ class FlightPlan:
             return self.brief.base
         return float(min(np.abs(np.diff(one.places)).min() for one in self.passes))
 
+    def greatest_height(self, relief: Relief) -> float:
+        """Above the ground, anywhere along the strips."""
+        heights = []
+        for one in self.passes:
+            along = np.abs(one.places - one.places[0])
+            stations = np.append(np.arange(0, along[-1], relief.terrain.step / 2), along)
+            lowest = relief.low[relief.terrain.nodes(np.interp(stations, along, one.places))]
+            heights.append(np.nanmax(np.interp(stations, along, one.altitudes) - lowest))
+        return float(max(heights))
+
     def as_flown(self, terrain: Terrain) -> tuple[list[Strip], list[Flight]]:
         """For the bundle, as it reads them from the planned lines."""
         brief = self.brief

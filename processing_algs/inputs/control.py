@@ -117,8 +117,8 @@ def default_point(run: Run, heights: bool) -> ControlPoint:
         0j,
         run.number("CONTROL_SIGMA"),
         frozenset(fixes | {"position", "height"} if heights else fixes),
-        run.number("CONTROL_DIRECTION_SIGMA") * ARC_SECOND,
-        run.number("CONTROL_SCALE_SIGMA") * PPM,
+        run.number("CONTROL_DIRECTION_SIGMA", 0) * ARC_SECOND,
+        run.number("CONTROL_SCALE_SIGMA", 0) * PPM,
         sigma_z=run.number("CONTROL_SIGMA_Z", 2 * run.number("CONTROL_SIGMA")),
     )
 
@@ -195,7 +195,7 @@ def read_control(
 
 def _adds_points(run: Run) -> bool:
     """New points take the dialog's values, whatever the given ones do."""
-    return run.has("COUNT") or run.has("MORE_CONTROL")
+    return run.has("CANDIDATES") or run.has("MORE_CONTROL")
 
 
 def _height(text: str) -> float | None:

@@ -7,22 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, Places
-from ...core.design.checks import place_checks, usual_check_count
-from ...core.design.confirmed import field_variances
-from ...core.design.layouts import sample
+from ...core.arrays import Floats
+from ...core.design.checks import usual_check_count
 from ...core.design.reliability import check_tested_count
 from ...core.design.suggest import MAX_POINTS, Goal, Suggestion, suggest_control
-from ...core.errors.field import Coverage
 from ...core.errors.verdict import percent
-from ...core.geometry.region import members
 from ...core.plan import places_of
 from ...core.problems import InputError
 from ...core.text import length_text, points_text, tr
 from ..algorithm import Algorithm
-from ..gis.features import POINT, POLYGON, require_layer
-from ..gis.ground import Ground
 from ..inputs import parameters as declare
+from ..inputs.candidates import candidates_parameter, read_candidates, spare_parameter
 from ..inputs.control import default_point
 from ..inputs.models.either_model import either_model_parameters, note_other_model, wants_bundle
 from ..inputs.models.plan import plan_parameters
@@ -37,11 +32,10 @@ from ..inputs.request import (
     worst_output,
 )
 from ..outputs.storage.destinations import is_wanted
-from ..outputs.storage.layers import ResultTable, write_table
+from ..outputs.storage.layers import write_table
 from ..outputs.storage.record import record_of
 from ..outputs.summary.counted import Counted
-from ..outputs.summary.grid import Grid
-from ..outputs.tables.checks import checks_table, log_checks
+from ..outputs.tables.checks import checks_table
 from ..outputs.tables.control import all_control_table, suggested_table
 from ..run import Results, Run
 
@@ -77,18 +71,8 @@ class SuggestControl(Algorithm):
                 ),
                 (1, MAX_POINTS),
             ),
-            declare.layer(
-                "CANDIDATES",
-                tr("Where points can go"),
-                tr("Points or polygons that can be reached. Empty: anywhere in the area."),
-                [declare.POINTS, declare.POLYGONS],
-                optional=True,
-            ),
-            declare.flag(
-                "SPARE",
-                tr("Allow for the loss of any one point"),
-                tr("The target then still holds if one is trodden on or mismeasured."),
-            ),
+            candidates_parameter(),
+            spare_parameter(False),
             *either_model_parameters(),
             *declare.advanced(
                 check_count_parameter(
@@ -133,7 +117,7 @@ class SuggestControl(Algorithm):
         count = int(run.number("COUNT", 0 if any(targets) else USUAL_COUNT)) or None
         counted = Counted.of(run, setup, read_area(run, setup.ground))
         places = counted.places
-        candidates, names = _read_candidates(run, ground, coverage)
+        candidates, names = read_candidates(run, ground, coverage.outline)
         usual = default_point(run, wants_bundle(run))
         new = replace(usual, fixes=frozenset({"position", "height"}))
         goal = Goal(count, targets, run.flag("SPARE"), read_statistic(run), counted.pixels.shape[1])
@@ -151,7 +135,12 @@ class SuggestControl(Algorithm):
         suggested, points = suggested_table(found, model.plan, names, ground)
         everything = all_control_table(model.plan.control, points, ground)
         control = places_of([point for point in [*model.plan.control, *points] if point.fixes])
-        checks = _checks(run, found, places, candidates, control, ground, counted.grid.pixel)
+        checks = None
+        if is_wanted(run, "CHECKS"):
+            wanted = int(run.number("CHECK_COUNT", usual_check_count(counted.area)))
+            checks = checks_table(run, found.field, places, candidates, control, ground, wanted)
+        else:
+            run.unused(["CHECK_COUNT"], tr("the output CHECKS is skipped"))
         return {
             "CHECKS": checks and write_table(run, "CHECKS", checks, record_of(run)),
             "SUGGESTED": write_table(run, "SUGGESTED", suggested, record_of(run)),
@@ -159,50 +148,6 @@ class SuggestControl(Algorithm):
             "TARGETS_MET": found.reached and not gap if any(targets) else None,
             **dict(zip(("MAX_SIGMA_H", "MAX_SIGMA_Z"), [*found.worst[-1].tolist(), None])),
         }
-
-
-def _read_candidates(
-    run: Run, ground: Ground, coverage: Coverage
-) -> tuple[Places | None, list[str]]:
-    """Places, and their names if they are points."""
-    if run.value("CANDIDATES") is None:
-        return None, []
-    layer = require_layer(run, "CANDIDATES", [POINT, POLYGON])
-    if layer.kind == POINT:
-        return ground.places(layer), [shape.name for shape in layer.points()]
-    reachable = ground.region(layer)
-    grid = Grid(ground, replace(coverage, pixels=20_000), None, None)
-    # A yard or a track may be narrower than the grid.
-    inner = [part.representative_point() for part in members(reachable)]
-    return np.append(grid.places_in(reachable), [complex(p.x, p.y) for p in inner]), []
-
-
-def _checks(
-    run: Run,
-    found: Suggestion,
-    places: Places,
-    candidates: Places | None,
-    control: Places,
-    ground: Ground,
-    pixel: float,
-) -> ResultTable | None:
-    """Among the candidates if there are any, since only those can be reached."""
-    if not is_wanted(run, "CHECKS"):
-        run.unused(["CHECK_COUNT"], tr("the output CHECKS is skipped"))
-        return None
-    pool = places if candidates is None else candidates
-    variances = run.compute(field_variances, found.field, pool)
-    known = ~np.isnan(variances[0])
-    pool, variances = pool[known], variances[:, known]
-    if not len(pool):
-        raise InputError(
-            tr("No candidate has a prediction, so none can check it. Give more CANDIDATES.")
-        )
-    wanted = int(run.number("CHECK_COUNT", usual_check_count(len(places) * pixel**2)))
-    outline = pool if candidates is None else places
-    checks = place_checks(outline[sample(outline, 2000)], pool, variances, control, wanted)
-    log_checks(run, checks, wanted)
-    return checks_table(checks, pool, variances, ground)
 
 
 def _log(run: Run, found: Suggestion, gap: float, goal: Goal) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingOutputString,
     QgsProject,
+    QgsVectorLayer,
 )
 
 from ...core.errors.statistic import Statistic
@@ -18,14 +20,19 @@ from ...core.errors.verdict import Figures, against, targets_of
 from ...core.problems import InputError
 from ...core.text import listing, tr
 from ..algorithm import Algorithm
+from ..gis.features import POLYGON
+from ..gis.provenance import stored_record
 from ..inputs import parameters as declare
 from ..inputs.request import statistic_parameter, target_parameter
 from ..outputs.storage.drafts import drafts_of
 from ..outputs.storage.record import OF_COVERAGE, Record, raster_record, read_record
 from ..resources import TEMPLATE
 from ..run import Results, Run
+from ..steps import on_main_thread
 from .pages.design_tables import OPTION_FIELDS, RELIABILITY_FIELDS
 from .pages.layout import Report, build_layout, export_pdf
+from .pages.sheets import MAX_SHEETS
+from .pages.tender import DESIGN_FIELDS
 
 NEEDED_FIELDS = ("line", "strip", "station", "sigma_h", "s_along", "s_across", "in_area")
 
@@ -96,6 +103,20 @@ class AccuracyReport(Algorithm):
                     declare.TABLE,
                     True,
                 ),
+                declare.whole_layer(
+                    "DESIGNS",
+                    tr("Designs that were tried"),
+                    tr("From “Design the cheapest survey”. They make the report that of a tender."),
+                    declare.TABLE,
+                    True,
+                ),
+                declare.whole_layer(
+                    "SHEETS",
+                    tr("Map sheets"),
+                    tr("Polygons. Each gets a page of an atlas, under its field name."),
+                    declare.POLYGONS,
+                    True,
+                ),
                 declare.file(
                     "TEMPLATE",
                     tr("Layout template"),
@@ -117,6 +138,7 @@ class AccuracyReport(Algorithm):
         for name, layer, fields in (
             ("RELIABILITY", given["RELIABILITY"], RELIABILITY_FIELDS),
             ("OPTIONS", options, OPTION_FIELDS),
+            ("DESIGNS", designs := run.layer("DESIGNS"), DESIGN_FIELDS),
         ):
             if layer is not None and not set(fields) <= set(layer.fields().names()):
                 raise InputError(
@@ -151,15 +173,48 @@ class AccuracyReport(Algorithm):
             run.layer("BACKGROUND"),
             options,
             coverage and (coverage, raster_record(coverage, run.label("COVERAGE"), OF_COVERAGE)),
+            None if designs is None else (designs, _design_record(run, designs, record)),
+            read_sheets(run),
         )
-        project = run.context.project() or QgsProject()  # qgis_process may have none
-        layout = build_layout(run, project, report)
-        path = export_pdf(run, layout, "OUTPUT")
-        drafts = drafts_of(run)
-        drafts.afterwards += [
-            partial(tell, layout.name(), drafts.final(path)) for tell in listeners
-        ]
-        return {"OUTPUT": path, "LAYOUT": layout.name()}
+        return on_main_thread(partial(_publish, run, report), run.feedback.isCanceled)
+
+
+def _publish(run: Run, report: Report) -> Results:
+    project = run.context.project() or QgsProject()  # qgis_process may have none
+    layout = build_layout(run, project, report)
+    path, drafts = export_pdf(run, layout, "OUTPUT"), drafts_of(run)
+    for tell in listeners:
+        drafts.afterwards.append(
+            partial(on_main_thread, partial(tell, layout.name(), drafts.final(path)))
+        )
+    return {"OUTPUT": path, "LAYOUT": layout.name()}
+
+
+def read_sheets(run: Run) -> QgsVectorLayer | None:
+    sheets = run.layer("SHEETS")
+    if sheets is not None and (
+        sheets.geometryType() != POLYGON or not 0 < len(sheets) <= MAX_SHEETS
+    ):
+        raise InputError(
+            tr(
+                "{label} must hold 1 to {limit} polygons. Choose such a layer, or filter it."
+            ).format(label=run.label("SHEETS"), limit=MAX_SHEETS)
+        )
+    return sheets
+
+
+def _design_record(run: Run, designs: QgsVectorLayer, prediction: Record) -> Record:
+    stored = stored_record(designs)
+    design = stored.get("figures", {}).get("design", {})
+    if not math.isclose(
+        design.get("rms_sigma_h", -1), prediction.figures["rms_sigma_h"], rel_tol=1e-3
+    ):
+        raise InputError(
+            tr("{label} is not of the design that the ellipses predict. Choose its own.").format(
+                label=run.label("DESIGNS")
+            )
+        )
+    return Record(stored["figures"], [], stored["warnings"])
 
 
 def _judged(run: Run, record: Record) -> Figures:

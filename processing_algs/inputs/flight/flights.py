@@ -260,10 +260,7 @@ class Flights:
             )
 
 
-def read_dialog_flight(run: Run, gsd: float | None = None) -> Flight:
-    """Where there are no lines to ask: vertical photos as the dialog describes them."""
-    camera = chosen_camera(run)
-    height = run.number("HEIGHT", USUAL_HEIGHT) if gsd is None else gsd * camera.focal
+def check_gsd_height(gsd: float | None, height: float) -> None:
     if not FLYING_HEIGHTS[0] <= height <= FLYING_HEIGHTS[1]:
         raise InputError(
             tr(
@@ -271,6 +268,13 @@ def read_dialog_flight(run: Run, gsd: float | None = None) -> Flight:
                 "metres, such as 0.05 for 5 cm."
             ).format(gsd=length_text(gsd or 0), height=length_text(height))
         )
+
+
+def read_dialog_flight(run: Run, gsd: float | None = None) -> Flight:
+    """Where there are no lines to ask: vertical photos as the dialog describes them."""
+    camera = chosen_camera(run)
+    height = run.number("HEIGHT", USUAL_HEIGHT) if gsd is None else gsd * camera.focal
+    check_gsd_height(gsd, height)
     flight = Flight(camera, height, 0)
     flight = flight.with_overlap(run.number("FORWARD_OVERLAP", USUAL_OVERLAP) / 100)
     describe_camera(run, flight.camera)

@@ -140,7 +140,7 @@ def read_block(run: Run) -> tuple[Plan, Ground, Block]:
     return plan, ground, block
 
 
-def _read_model(run: Run, flights: list[Flight]) -> StochasticModel:
+def read_model(run: Run, flights: list[Flight]) -> StochasticModel:
     adopt_camera_class(run, flights)
     option = run.choice("CALIBRATION")
     model = replace(
@@ -193,7 +193,7 @@ def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
     strips, flights = exposures.strips(), exposures.flights()
     cameras = list(dict.fromkeys(exposures.camera))[:MAX_CAMERAS]
     each_camera = [replace(f, camera=camera) for f in flights[:1] for camera in cameras]
-    model = _read_model(run, flights + each_camera)
+    model = read_model(run, flights + each_camera)
     navigation = read_navigation(run, exposures.sigma)
     plan = read_plan(run, control, ground, strips, max(f.width for f in flights), heights=True)
     wobble = 0.0
@@ -222,7 +222,7 @@ def _read_lines(run: Run, drawn: Drawn) -> tuple[Flights, list[Strip], list[int]
 def _from_lines(run: Run) -> tuple[Plan, Ground, Block]:
     drawn = read_drawn(run)
     stated, strips, sources, flights = _read_lines(run, drawn)
-    model = _read_model(run, flights)
+    model = read_model(run, flights)
     widths = [flight.width for flight in flights]
     plan = read_plan(run, drawn.control, drawn.ground, strips, max(widths), heights=True)
     terrain = read_terrain(run, stated.dem, strips, flights)

@@ -106,7 +106,8 @@ def _line(
 def _key(series: list[Series]) -> list[str]:
     parts, x = [], 46.0
     for one in {one.label: one for one in series}.values():
-        parts.append(_line([x, x + 24], [9, 9], one.colour, one.dash, one.width))
+        ends = [x + 16] if one.dash == "dots" else [x, x + 24]
+        parts.append(_line(ends, [9] * len(ends), one.colour, one.dash, one.width))
         parts.append(_text(x + 30, 13, one.label))
         x += 56 + 5.6 * len(one.label)
     return parts
@@ -120,8 +121,8 @@ def _ticks(low: float, high: float, count: int) -> Floats:
 
 def _panel(panel: Panel, values: Floats, x: float, y: float, w: float, h: float) -> list[str]:
     left, right, top, bottom = x + 46, x + w - 18, y + 26, y + h - 38
-    last = max(float(np.max(series.x)) for series in panel.series)
-    first = min(0.0, *(float(np.min(series.x)) for series in panel.series))
+    every = np.concatenate([series.x for series in panel.series])
+    first, last = min(0.0, float(every.min())), float(every.max()) or 1.0
     y_ticks = _ticks(min(0.0, float(np.nanmin(values))), max(0.0, float(np.nanmax(values))), 3)
 
     def across(value: Floats | list[float]) -> Floats:

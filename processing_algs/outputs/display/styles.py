@@ -33,6 +33,7 @@ from ....core.text import tr
 from .classes import ACCENT, INK, OVER_TARGET, ErrorClass
 
 WARNING = "#e6550d"
+FEW_ARROWS = 40
 
 
 def style_ellipses(layer: QgsVectorLayer, classes: list[ErrorClass], judged: bool = False) -> None:
@@ -143,8 +144,10 @@ def length_expression(field: str) -> str:
     )
 
 
-def style_area(layer: QgsVectorLayer) -> None:
+def style_area(layer: QgsVectorLayer, is_filled: bool = False) -> None:
     outline = {"style": "no", "outline_color": INK, "outline_style": "dash"}
+    if is_filled:
+        outline |= {"style": "solid", "color": "134,197,234,70"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(outline)))
 
 
@@ -157,6 +160,11 @@ def style_points(
 ) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(marker(shape, colour, size)))
     add_labels(layer, label)
+
+
+def style_checks(layer: QgsVectorLayer, size: float = 2.4, is_labelled: bool = True) -> None:
+    style_points(layer, "name", "square", size, "#0072b2")
+    layer.setLabelsEnabled(is_labelled)
 
 
 def style_kinds(layer: QgsVectorLayer, kinds: dict[str, str], label: str, at: str = "") -> None:
@@ -203,7 +211,7 @@ def style_lines(layer: QgsVectorLayer) -> None:
 
 def style_control(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(marker("triangle", ACCENT, 3.8)))
-    add_labels(layer, 'coalesce("name", $id)' if layer.fields().lookupField("name") >= 0 else "$id")
+    add_labels(layer, _name_of(layer))
 
 
 def style_photos(layer: QgsVectorLayer) -> None:
@@ -254,18 +262,31 @@ def style_footprints(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
-def style_planned_lines(layer: QgsVectorLayer) -> None:
-    """With the direction of flight; and the name and altitude of each, if there are few."""
+def style_numbered_lines(layer: QgsVectorLayer) -> None:
+    """Each has its name at its start, and an arrow if they are few."""
     style_lines(layer)
-    if len(layer) > 40:
-        return
-    symbol, arrow = stroke(INK, 0.3), QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
-    arrow.setSubSymbol(marker("filled_arrowhead", INK, 4))
-    symbol.appendSymbolLayer(arrow)
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    add_labels(
-        layer, "name || ': ' || format_number(height, 0) || ' m'", at="start_point($geometry)"
-    )
+    if len(layer) <= FEW_ARROWS:
+        symbol, arrow = (
+            stroke(INK, 0.3),
+            QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"}),
+        )
+        arrow.setSubSymbol(marker("filled_arrowhead", INK, 4))
+        symbol.appendSymbolLayer(arrow)
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    add_labels(layer, _name_of(layer), at="start_point($geometry)")
+
+
+def style_planned_lines(layer: QgsVectorLayer) -> None:
+    """With the altitude of each too, if they are few."""
+    style_numbered_lines(layer)
+    if len(layer) <= FEW_ARROWS:
+        add_labels(
+            layer, "name || ': ' || format_number(height, 0) || ' m'", at="start_point($geometry)"
+        )
+
+
+def _name_of(layer: QgsVectorLayer) -> str:
+    return 'coalesce("name", $id)' if layer.fields().lookupField("name") >= 0 else "$id"
 
 
 def state_names() -> dict[str, str]:

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from ....core.arrays import Floats, evenly
+from ....core.design.assessed import CHECKED_PLACES, Assessed
 from ....core.design.models import BundleModel
-from ....core.design.update import measures
-from ....core.errors.budget import Budget, worst_budgets
+from ....core.errors.budget import Budget
 from ....core.errors.field import ErrorField
 from ....core.errors.likely import Checking
 from ....core.errors.statistic import Statistic, both_statistics
@@ -18,7 +18,7 @@ from ....core.errors.verdict import brief_figures
 from ...handover import Setup
 from ...run import Run
 from .counted import Counted
-from .outlook import CHECKED_PLACES, outlook_figures
+from .outlook import outlook_figures
 
 
 def read_targets(run: Run) -> list[float | None]:
@@ -39,8 +39,8 @@ class Appraisal:
         cls, run: Run, setup: Setup[BundleModel], counted: Counted, checking: Checking
     ) -> Appraisal:
         field = run.compute(setup.model.field, [], run.progress.part(0, 0.5))
-        covariance, count = run.compute(field.covariance, counted.places), counted.pixels.shape[1]
-        variances = measures(np.delete(covariance, 2, axis=1))
+        found, count = run.compute(Assessed.of, field, counted.places), counted.pixels.shape[1]
+        covariance, variances = found.covariance, found.variances
         covered, statistic = (
             counted.covered_share(field, variances),
             Statistic(run.choice("STATISTIC")),
@@ -48,7 +48,6 @@ class Appraisal:
         worst = np.nanmax(variances, axis=1)
         figures = brief_figures(variances[:, :count], worst, read_targets(run), covered, statistic)
         figures["statistics"], figures["statistics_z"] = both_statistics(covariance[:count])
-        budgets = run.compute(worst_budgets, field.budgets, counted.places, variances)
         rows = evenly(1.0 - np.isnan(covariance[:count, 0]), CHECKED_PLACES)
         figures |= outlook_figures(
             run,
@@ -56,7 +55,7 @@ class Appraisal:
             counted.places[rows],
             covariance[rows],
             [figures["rms_sigma_h"], figures["rms_sigma_z"]],
-            not budgets[1].is_undetermined,
+            found.is_determined,
             checking,
         )
-        return cls(field, variances, figures, budgets)
+        return cls(field, variances, figures, found.budgets)

@@ -12,15 +12,14 @@ import numpy as np
 
 from ....core.arrays import Floats, Places, evenly
 from ....core.bundle.adjustment import BundleField
-from ....core.errors.likely import Checking, block_kind, plan_kind, shown_by_checks
+from ....core.design.assessed import CHECKED_PLACES, checked_outcomes
+from ....core.errors.likely import Checking
 from ....core.errors.outlook import chance_of_passing, evidence_text, likely_range
 from ....core.errors.summary import Summary
 from ....core.errors.verdict import HEIGHT, PLAN, Figures, are_heights_determined, judged_figure
 from ....core.text import length_text, tr
 from ...resources import RANGES
 from ...run import Results, Run
-
-CHECKED_PLACES = 60  # that stand for all where a check point might lie
 
 
 @cache
@@ -40,21 +39,13 @@ def outlook_figures(
 ) -> Figures:
     """`places` stand for the ground and have this `covariance`; `rmses` are of all of it."""
     block = field.projection.block
-    has_rtk = block.navigation.has_fixed_positions(block.photos.poses)
-    joint, figures = run.compute(field.joint, places), dict[str, Any]()
-    variances = np.delete(covariance, 2, axis=1)
-    bending = np.linalg.eigvalsh(joint[:, 2, :, 2])[-1] / variances[:, 2].sum()
-    # The trials of few points are of cameras that calibrate themselves.
-    bending *= not block.model.is_metric
-    kind = block_kind(is_determined, has_rtk, block.is_long_corridor, float(bending))
-    for axis, part, rmse, like in zip(
-        (PLAN, HEIGHT), (slice(2), slice(2, 3)), rmses, (plan_kind(kind), kind)
-    ):
-        factors = trial_ranges()[like]["factors"]
-        shown = shown_by_checks(
-            joint[:, part, :, part], variances[:, part], rmse, factors, checking
-        )
-        figures[f"shown{axis.suffix}"] = [[float(f"{v:.4g}") for v in row] for row in shown]
+    kind, shown = run.compute(
+        checked_outcomes, field, places, covariance, rmses, is_determined, checking, trial_ranges()
+    )
+    figures = {
+        f"shown{axis.suffix}": [[float(f"{value:.4g}") for value in row] for row in rows]
+        for axis, rows in zip((PLAN, HEIGHT), shown)
+    }
     form = tr("at {count} check points of {plan} in plan and {height} in height, {evidence}")
     run.assume(
         tr("Likely range"),

@@ -2,23 +2,47 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 
-from ....core.arrays import Floats, Places
-from ....core.design.checks import APART, FEWEST_CHECKS, Checks
+from ....core.arrays import Places
+from ....core.design.checks import APART, FEWEST_CHECKS, Checks, place_checks
+from ....core.design.confirmed import field_variances
+from ....core.design.layouts import sample
+from ....core.errors.field import ErrorField
+from ....core.problems import InputError
 from ....core.text import length_text, points_text, tr
 from ...gis.ground import Ground
 from ...gis.wkb import WKB_POINT
 from ...run import Run
-from ..display.styles import style_points
+from ..display.styles import style_checks
 from ..storage.layers import Column, ResultTable
 from .control import coordinate_columns
 
 
-def checks_table(checks: Checks, pool: Places, variances: Floats, ground: Ground) -> ResultTable:
-    """Its field fixes lets it be merged with the control, and still fix nothing."""
+def checks_table(
+    run: Run,
+    field: ErrorField,
+    places: Places,
+    candidates: Places | None,
+    control: Places,
+    ground: Ground,
+    wanted: int,
+) -> ResultTable:
+    """Among the `places` of the area; or the candidates, since only those can be reached.
+
+    Its field fixes lets it be merged with the control, and still fix nothing.
+    """
+    pool = places if candidates is None else candidates
+    variances = run.compute(field_variances, field, pool)
+    known = ~np.isnan(variances[0])
+    pool, variances = pool[known], variances[:, known]
+    if not len(pool):
+        raise InputError(
+            tr("No candidate has a prediction, so none can check it. Give more CANDIDATES.")
+        )
+    outline = pool if candidates is None else places
+    checks = place_checks(outline[sample(outline, 2000)], pool, variances, control, wanted)
+    _log_checks(run, checks, wanted)
     places, count = pool[checks.indices], len(checks.indices)
     sigmas = np.sqrt([*variances[:, checks.indices], np.full(count, np.nan)])
     columns = [
@@ -30,13 +54,12 @@ def checks_table(checks: Checks, pool: Places, variances: Floats, ground: Ground
         Column("pred_z", tr("Predicted error in height (m)"), sigmas[1]),
         *coordinate_columns(places, ground),
     ]
-    style = partial(style_points, label="name", shape="square", size=2.4, colour="#0072b2")
     return ResultTable(
-        tr("Check points"), columns, WKB_POINT, ground.to_map(places), ground.crs, style
+        tr("Check points"), columns, WKB_POINT, ground.to_map(places), ground.crs, style_checks
     )
 
 
-def log_checks(run: Run, checks: Checks, wanted: int) -> None:
+def _log_checks(run: Run, checks: Checks, wanted: int) -> None:
     count = len(checks.indices)
     if count > 1 and np.isfinite(checks.clearance):
         run.assume(

@@ -21,11 +21,7 @@ def suggested_table(
     found: Suggestion, plan: Plan, candidates: list[str], ground: Ground
 ) -> tuple[ResultTable, list[ControlPoint]]:
     """The layer, and its points under names that the plan does not have yet."""
-    taken = {point.name for point in plan.control}
-    free = (
-        name for n in range(1, len(taken) + len(found.points) + 1) if (name := f"S{n}") not in taken
-    )
-    points = [replace(point, name=name) for point, name in zip(found.points, free)]
+    points = named_points(found.points, plan.control)
     places = places_of(points)
     on_map = ground.to_map(places)
     worst = np.column_stack([found.worst[1:], np.full(len(points), np.nan)])
@@ -47,6 +43,13 @@ def suggested_table(
     return ResultTable(
         tr("Suggested control"), columns, WKB_POINT, on_map, ground.crs, style
     ), points
+
+
+def named_points(new: list[ControlPoint], given: list[ControlPoint]) -> list[ControlPoint]:
+    """Under names that the given ones do not have."""
+    taken = {point.name for point in given}
+    free = (name for n in range(1, len(taken) + len(new) + 1) if (name := f"S{n}") not in taken)
+    return [replace(point, name=name) for point, name in zip(new, free)]
 
 
 def coordinate_columns(places: Places, ground: Ground) -> list[Column]:

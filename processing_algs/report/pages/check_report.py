@@ -20,8 +20,19 @@ from ...outputs.storage.record import record_of
 from ...resources import TEMPLATE
 from ...run import Results, Run
 from .coverage import COVERAGE
-from .items import drop_page, find, load_template, remove, set_lead, set_svg, set_table, set_texts
-from .layout import export_pdf, spare_room
+from .flow import spare_room
+from .items import (
+    drop_page,
+    drop_whole_page,
+    find,
+    load_template,
+    remove,
+    set_lead,
+    set_svg,
+    set_table,
+    set_texts,
+)
+from .layout import export_pdf
 from .maps import Shown, choose_view, crs_text, fill_map
 from .sections import Section, arrange
 from .tables import Rows
@@ -31,7 +42,7 @@ NOT_NEEDED = (
     *("caution", "where", "budget", "budget_heading"),
     *(
         f"{name}_{part}"
-        for name in ("short", "control", "reliability", "options")
+        for name in ("short", "control", "reliability", "strips", "checks", "settings", "options")
         for part in ("table", "heading")
     ),
 )
@@ -87,6 +98,8 @@ def write_check_report(run: Run, checked: Checked) -> str:
     layout, view = load_template(TEMPLATE, project), choose_view(run, [layer])
     view.extent.scale(1.15)  # room for the labels
     spare = layout.itemById("short_table").pagePos().y()
+    for name in ("map_d", "designs", "map_s"):
+        drop_whole_page(layout, name)
     for name in NOT_NEEDED:
         while item := layout.itemById(name):
             remove(layout, item)

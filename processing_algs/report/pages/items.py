@@ -37,23 +37,32 @@ MAX_TEMPLATE_BYTES = 50_000_000
 TYPE_POINT = 25.4 / 72  # mm
 
 
-def load_template(path: Path, project: QgsProject) -> QgsPrintLayout:
-    document, layout = QDomDocument(), QgsPrintLayout(project)
+def read_template(path: Path) -> QDomDocument:
+    document = QDomDocument()
     readable = path.is_file() and path.stat().st_size <= MAX_TEMPLATE_BYTES
     content = path.read_bytes() if readable else b""
     if b"<!ENTITY" not in content:
         document.setContent(content)
-    context = QgsReadWriteContext()
+    if document.documentElement().tagName() != "Layout":
+        raise _no_template(path)
+    return document
+
+
+def load_template(path: Path, project: QgsProject) -> QgsPrintLayout:
+    layout, context = QgsPrintLayout(project), QgsReadWriteContext()
     context.setPathResolver(QgsPathResolver(str(path)))  # so that a logo beside it is found
-    is_layout = document.documentElement().tagName() == "Layout"
-    if not (is_layout and layout.loadFromTemplate(document, context)[1]):
-        raise InputError(
-            tr(
-                "{path} is not a layout template. In QGIS's layout designer, make one with "
-                "Layout > Save as Template."
-            ).format(path=path)
-        )
+    if not layout.loadFromTemplate(read_template(path), context)[1]:
+        raise _no_template(path)
     return layout
+
+
+def _no_template(path: Path) -> InputError:
+    return InputError(
+        tr(
+            "{path} is not a layout template. In QGIS's layout designer, make one with Layout > "
+            "Save as Template."
+        ).format(path=path)
+    )
 
 
 def find(layout: QgsPrintLayout, item_id: str, kind: Any) -> Any:
@@ -162,12 +171,14 @@ def copy_label(layout: QgsPrintLayout, label: QgsLayoutItemLabel, page: int, top
     return copy
 
 
-def set_chart(layout: QgsPrintLayout, item_id: str, panels: list[Panel]) -> None:
+def set_chart(
+    layout: QgsPrintLayout, item_id: str, panels: list[Panel], same_scale: bool = True
+) -> None:
     picture = find(layout, item_id, QgsLayoutItemPicture)
     if picture and not panels:
         drop_page(layout, picture)
     elif picture:
-        set_svg(picture, chart(panels, picture.rect().width(), picture.rect().height()))
+        set_svg(picture, chart(panels, picture.rect().width(), picture.rect().height(), same_scale))
 
 
 def set_svg(picture: QgsLayoutItemPicture, svg: str) -> None:
@@ -195,6 +206,19 @@ def drop_page(layout: QgsPrintLayout, item: Any) -> None:
         remove(layout, doomed)
     if not shared:
         pages.deletePage(page)
+
+
+def drop_whole_page(layout: QgsPrintLayout, item_id: str) -> None:
+    """That of an item, with all that is on it; or only the item, if it shares the main map's."""
+    if (item := layout.itemById(item_id)) is None:
+        return
+    pages, page, main = layout.pageCollection(), item.page(), layout.itemById("map")
+    if pages.pageCount() == 1 or (main and main.page() == page):
+        remove(layout, item)
+        return
+    for doomed in [one for one in pages.itemsOnPage(page) if one.uuid() != pages.page(page).uuid()]:
+        remove(layout, doomed)
+    pages.deletePage(page)
 
 
 def make_room(label: QgsLayoutItemLabel, item: Any) -> None:

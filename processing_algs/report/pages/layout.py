@@ -16,8 +16,6 @@ from qgis.core import (
     QgsLayoutFrame,
     QgsLayoutItemLabel,
     QgsLayoutItemMap,
-    QgsLayoutItemPicture,
-    QgsLayoutSize,
     QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
@@ -32,7 +30,6 @@ from ....core.errors.verdict import (
     Axis,
     Figures,
     Verdict,
-    budgets_of,
     has_heights,
     targets_of,
 )
@@ -45,6 +42,7 @@ from ...outputs.display.styles import (
     style_ellipses,
     style_heights,
     style_lines,
+    style_numbered_lines,
     style_photos,
     style_raster,
     style_reliability,
@@ -57,18 +55,20 @@ from ...outputs.storage.record import Record
 from ...outputs.storage.side_files import load_style
 from ...outputs.tables.flown import flown_layers
 from ...run import Run
+from ...steps import on_main_thread
 from . import content, tables
 from .coverage import COVERAGE, coverage_layers, fill_coverage_page
 from .design_tables import option_rows, reliability_rows
+from .flow import fill_tables
 from .items import (
     drop_page,
+    drop_whole_page,
     find,
     load_template,
     make_room,
     remove,
     set_chart,
     set_lead,
-    set_svg,
     set_table,
     set_texts,
 )
@@ -81,9 +81,8 @@ from .maps import (
     reprojected,
     size_reference_ellipse,
 )
-from .sections import GAP, HEADING, Section, arrange
-
-FEW_LINES = 6
+from .sheets import SHEET, fill_sheet_page
+from .tender import TENDER, fill_tender_pages, tender_layers, tender_tables
 
 
 @dataclass(frozen=True)
@@ -101,6 +100,8 @@ class Report:
     background: QgsMapLayer | None
     options: QgsVectorLayer | None
     coverage: tuple[QgsRasterLayer, Record] | None = None
+    designs: tuple[QgsVectorLayer, Record] | None = None
+    sheets: QgsVectorLayer | None = None
 
 
 def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayout:
@@ -129,12 +130,20 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
         layers = {**layers, **coverage_layers(*report.coverage)}
     elif report.coverage:
         run.unused(["COVERAGE"], tr("the template has no {item}").format(item=f"map{COVERAGE}"))
+    tender = _tender(run, layout, report)
+    if tender:
+        layers = {**layers, **tender_layers(tender[1], ellipses.crs())}
+    if report.sheets is not None and find(layout, f"map{SHEET}", QgsLayoutItemMap):
+        layers = {**layers, "SHEETS": report.sheets}
+    elif report.sheets is not None:
+        run.unused(["SHEETS"], tr("the template has no {item}").format(item=f"map{SHEET}"))
     if view.wraps:
         layers = {key: reprojected(run, layer, view.crs) for key, layer in layers.items()}
     if report.background is not None:
         layers = {**layers, "BACKGROUND": report.background}
     layers = _in_project(run, project, name, layers)
 
+    crs_name = ellipses.crs().authid() or tr("local grid in metres")
     texts = {
         "title": report.title,
         "subtitle": content.subtitle(report.record.assumptions[0][1], figures),
@@ -148,16 +157,26 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
         "reliability_heading": tr(
             "Reliability of the control (test at 0.1%, power 80%; plan, height)"
         ),
+        "strips_heading": tr("Strips to fly ({crs})").format(crs=crs_name),
+        "checks_heading": tr("Check points ({crs})").format(crs=crs_name),
+        "settings_heading": tr("Assumptions, and where each comes from"),
         "lines_heading": tr("Error by line"),
         "short_heading": tr("Error by line"),
-        "control_heading": tr("Control points ({crs})").format(
-            crs=ellipses.crs().authid() or tr("local grid in metres")
-        ),
+        "control_heading": tr("Control points ({crs})").format(crs=crs_name),
         "footer": tr("{title}. A prediction by Flight Accuracy, not a test.").format(
             title=report.title
         ),
     }
     set_texts(layout, texts)
+    for item_id, is_wanted in (
+        (f"map{TENDER}", tender),
+        ("designs", tender),
+        (f"map{SHEET}", "SHEETS" in layers),
+    ):
+        if not is_wanted:
+            drop_whole_page(layout, item_id)
+    if tender:
+        fill_tender_pages(run, layout, view, layers, *tender, figures)
     for axis in (PLAN, HEIGHT) if has_heights(figures) else (PLAN,):
         set_texts(layout, content.verdict(figures, ellipses.crs(), axis))
         if axis == PLAN:
@@ -186,14 +205,25 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
     if not panels:
         set_chart(layout, "profiles", panels)
     set_table(layout, "standards", tables.standards_table(figures))
-    _fill_tables(layout, ellipses, figures, _design_tables(run, layout, report, figures))
+    fill_tables(layout, ellipses, figures, _design_tables(run, layout, report, figures))
     set_chart(layout, "profiles", panels)
+    if "SHEETS" in layers:
+        fill_sheet_page(layout, view, layers["SHEETS"], _shown(layers, figures, PLAN))
     lines = [*report.record.lines(), content.limits()]
     set_texts(layout, {"assumptions": ("\n\n" if len(lines) < 12 else "\n").join(lines)})
     run.progress.step(0.4)
     project.layoutManager().addLayout(layout)
-    drafts_of(run).undo.callback(project.layoutManager().removeLayout, layout)
+    drafts_of(run).undo.callback(
+        on_main_thread, partial(project.layoutManager().removeLayout, layout)
+    )
     return layout
+
+
+def _tender(run: Run, layout: QgsPrintLayout, report: Report) -> tuple[Any, Record] | None:
+    if report.designs and not find(layout, f"map{TENDER}", QgsLayoutItemMap):
+        run.unused(["DESIGNS"], tr("the template has no {item}").format(item=f"map{TENDER}"))
+        return None
+    return report.designs
 
 
 def _design_tables(
@@ -215,44 +245,8 @@ def _design_tables(
             run.unused(
                 [name.upper()], tr("the template has no {item}").format(item=f"{name}_table")
             )
-    return contents
-
-
-def _fill_tables(
-    layout: QgsPrintLayout, ellipses: Any, figures: Figures, further: dict[str, tables.Rows]
-) -> None:
-    """Tables stay where a template has them, unless it has `control_table` beside `lines_table`."""
-    lines = tables.lines_table(ellipses, figures)
-    short, long, control = (
-        find(layout, f"{name}_table", QgsLayoutFrame) for name in ("short", "lines", "control")
-    )
-    is_short = bool(short) and len(lines) <= FEW_LINES + 1
-    contents = {
-        **further,
-        "control": tables.control_table(figures, ellipses.crs()),
-        "short": lines if is_short else [],
-        "lines": [] if is_short else lines,
-    }
-    flows = short and long and control and control.page() == long.page() != short.page()
-    page, spare = (
-        (long.page(), spare_room(layout, short.page(), short.pagePos().y()))
-        if flows
-        else (0, (0, 0))
-    )
-    sections = _budget_section(layout, figures)
-    for name, rows in contents.items():
-        frame = find(layout, f"{name}_table", QgsLayoutFrame)
-        heading = find(layout, f"{name}_heading", QgsLayoutItemLabel)
-        if frame and len(rows) > 1:
-            set_table(layout, frame.id(), rows)
-            sections.append(Section(heading, frame))
-        elif frame and name == "lines" and not flows:
-            drop_page(layout, frame)
-        elif frame:
-            for item in filter(None, (frame, heading)):
-                remove(layout, item)
-    if flows:
-        arrange(layout, sections, page, spare)
+    crs = report.layers["ELLIPSES"].crs()
+    return contents | tender_tables(report.designs and report.designs[1], crs)
 
 
 def _fill_caution(layout: QgsPrintLayout, figures: Figures, crs: Any, checked: Figures) -> None:
@@ -268,31 +262,6 @@ def _fill_caution(layout: QgsPrintLayout, figures: Figures, crs: Any, checked: F
         remove(layout, label)
 
 
-def _budget_section(layout: QgsPrintLayout, figures: Figures) -> list[Section]:
-    picture = find(layout, "budget", QgsLayoutItemPicture)
-    heading = find(layout, "budget_heading", QgsLayoutItemLabel)
-    if picture and budgets_of(figures):
-        size = picture.rect().width(), picture.rect().height()
-        set_svg(picture, content.budget_chart(figures, *size))
-        return [Section(heading, picture)]
-    for item in filter(None, (picture, heading)):
-        remove(layout, item)
-    return []
-
-
-def spare_room(layout: QgsPrintLayout, page: int, height: float) -> tuple[int, float]:
-    """Where sections can start on a page: at a table's `height`, or higher under the standards."""
-    standards = find(layout, "standards", QgsLayoutFrame)
-    beside = find(layout, "assumptions", QgsLayoutItemLabel)
-    top = height - HEADING
-    if standards and beside and standards.page() == beside.page() == page:
-        height = max(Section(None, standards).height() - HEADING, 0.7 * beside.rect().height())
-        for item in (standards, beside):
-            item.attemptResize(QgsLayoutSize(item.rect().width(), height))
-        top = standards.pagePos().y() + height + GAP
-    return page, top
-
-
 def _shown(layers: dict[str, Any], figures: Figures, axis: Axis) -> list[Shown]:
     classes = classes_of(figures, axis)
     ellipses = style_ellipses if axis == PLAN else style_heights
@@ -304,7 +273,10 @@ def _shown(layers: dict[str, Any], figures: Figures, axis: Axis) -> list[Shown]:
         "THIN": (style_thin_ground, tr("Gap in the coverage")),
         "PHOTOS": (style_photos, tr("Photo")),
         "ELLIPSES": (partial(ellipses, classes=classes, judged=judged), axis.title),
-        "LINES": (style_lines, tr("Flight line")),
+        "LINES": (
+            style_numbered_lines if f"AREA{TENDER}" in layers else style_lines,
+            tr("Flight line"),
+        ),
     }
     if "RELIABILITY" in layers:
         del order["CONTROL"]  # the same points
@@ -330,14 +302,17 @@ def _in_project(
                 group.setItemVisibilityChecked(False)
                 group.setExpanded(False)
                 group.setCustomProperty(REPORT_GROUP, True)
-                drafts.undo.callback(root.removeChildNode, group)
+                drafts.undo.callback(on_main_thread, partial(root.removeChildNode, group))
             in_project[name] = project.addMapLayer(layer.clone(), False)
             if name != "BACKGROUND":
                 load_style(in_project[name])
             if (final := drafts.final(layer.source())) != layer.source():
-                drafts.afterwards.append(partial(_point_at, in_project[name], final))
+                point = partial(_point_at, in_project[name], final)
+                drafts.afterwards.append(partial(on_main_thread, point))
             group.addLayer(in_project[name])
-            drafts.undo.callback(project.removeMapLayer, in_project[name].id())
+            drafts.undo.callback(
+                on_main_thread, partial(project.removeMapLayer, in_project[name].id())
+            )
     return in_project
 
 
@@ -353,6 +328,13 @@ def export_pdf(run: Run, layout: QgsPrintLayout, name: str) -> str:
     settings.appendGeoreference = False
     draft = draft_of(run, name)
     exporter = QgsLayoutExporter(layout)
-    if exporter.exportToPdf(str(draft.path), settings) != QgsLayoutExporter.ExportResult.Success:
+    if layout.atlas().enabled():
+        outcome = QgsLayoutExporter.exportToPdf(
+            layout.atlas(), str(draft.path), settings, run.feedback
+        )[0]
+        run.progress.check()
+    else:
+        outcome = exporter.exportToPdf(str(draft.path), settings)
+    if outcome != QgsLayoutExporter.ExportResult.Success:
         raise unwritable(draft.label, draft.final, tr("QGIS could not draw the layout"))
     return str(draft.path)

@@ -166,16 +166,27 @@ def _outcome(aiming: bool, missed: list[Axis], has_gaps: bool) -> str:
     return tr("has gaps") if has_gaps else tr("met") if aiming else "–"
 
 
+def coordinate_headings(crs: QgsCoordinateReferenceSystem) -> list[str]:
+    return (
+        [tr("Longitude"), tr("Latitude")] if crs.isGeographic() else [tr("Easting"), tr("Northing")]
+    )
+
+
+def coordinate_texts(
+    point: list[float], crs: QgsCoordinateReferenceSystem, is_rough: bool = False
+) -> list[str]:
+    """To the millimetre, or roughly to the metre."""
+    decimals = (8 if crs.isGeographic() else 3) - 3 * is_rough
+    return [f"{value:.{decimals}f}" for value in point]
+
+
 def control_table(figures: Figures, crs: QgsCoordinateReferenceSystem) -> Rows:
     """The points as the prediction read them, in the CRS of its results."""
-    in_degrees, heights = crs.isGeographic(), has_heights(figures)
-    coordinates = (
-        [tr("Longitude"), tr("Latitude")] if in_degrees else [tr("Easting"), tr("Northing")]
-    )
+    heights = has_heights(figures)
     table = [
         [
             tr("Point"),
-            *coordinates,
+            *coordinate_headings(crs),
             tr("Height (m)"),
             tr("σ in plan"),
             tr("σ in height"),
@@ -186,7 +197,7 @@ def control_table(figures: Figures, crs: QgsCoordinateReferenceSystem) -> Rows:
         table.append(
             [
                 name[:30],
-                *(f"{value:.{8 if in_degrees else 3}f}" for value in (x, y)),
+                *coordinate_texts([x, y], crs),
                 "–" if z is None else f"{z:.3f}",
                 length_text(sigma),
                 length_text(sigma_z) if heights and "height" in fixes else "–",

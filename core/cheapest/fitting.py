@@ -1,0 +1,221 @@
+"""The fewest control points with which one flight passes."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from itertools import takewhile
+
+import numpy as np
+
+from ..arrays import Floats, Indices
+from ..bundle.sweep import measuring_variances
+from ..design.assessed import CHECKED_PLACES, Assessed, checked_outcomes
+from ..design.layouts import best_in_cells, cells_of
+from ..design.posterior import Posterior
+from ..design.search import Search
+from ..design.update import survey_variances
+from ..errors.likely import CONTROLLED, LONG_CORRIDOR
+from ..errors.statistic import both_statistics
+from ..plan import ControlPoint, places_of
+from ..problems import InputError
+from ..progress import Progress
+from ..text import tr
+from .flights import Flown
+from .gauge import Gauge, Gauged
+from .samples import Samples, corner_spots
+from .terms import Task
+
+WATCHED, JUDGED = 90, 400  # places, in the search and in a full run
+ROUNDS = 7
+
+
+@dataclass(frozen=True)
+class Fit:
+    """New `points`, and the `ratio` that the gauge gives the block after the gravest loss.
+
+    `errors` are in plan and height with all points, as the gauge takes them. A block `is_sound` if
+    it is fixed, and determines its heights, whichever point is lost.
+    """
+
+    points: list[ControlPoint]
+    ratio: float
+    errors: Floats
+    is_sound: bool = True
+
+    @property
+    def passes(self) -> bool:
+        return self.is_sound and self.ratio <= 1
+
+
+class Fitter:
+    """Made without any adjustment, so that `floor` can rule a flight out at once.
+
+    `scale` is the full model's ratio over the search's, as far as it is known.
+    """
+
+    def __init__(self, task: Task, samples: Samples, flown: Flown, progress: Progress) -> None:
+        self._task, self._samples, self._progress = task, samples, progress
+        self._model, self.equipment = flown.model(task)
+        self._places = np.append(samples.even, samples.rim)
+        self._measuring = measuring_variances(self._model.projection, self._places)
+        self.errors: list[float] = []  # the ratio with no new point, with one, and so on
+        self.was_steadied = False  # whether it took more points than its errors alone ask for
+
+    def floor(self, gauge: Gauge) -> float:
+        """The ratio from the error of measuring a point, which no control removes."""
+        count = len(self._places if gauge.is_worst else self._samples.even)
+        if np.isnan(self._measuring[0, :count]).all():
+            raise InputError(tr("No two photos see the area."))
+        return gauge.of_variances(self._measuring[:, :count])
+
+    def _stand_ins(self, count: int, gauge: Gauge) -> tuple[Indices, Floats]:
+        """Some of the places, and what their error of measuring lacks to that of all."""
+        seen = np.flatnonzero(~np.isnan(self._measuring[0]))
+        if gauge.is_worst:
+            cells = cells_of(self._places[seen], 2 * count)
+            worst = [best_in_cells(cells, gauge(*np.sqrt(self._measuring[:, seen])))]
+            worst += [np.flatnonzero(seen >= len(self._samples.even))[:: JUDGED // count]]
+            return seen[np.unique(np.concatenate(worst))], np.zeros((2, 1))
+        even = seen[seen < len(self._samples.even)]
+        lacking = self._measuring[:, even].mean(axis=1) - self._measuring[:, even[:count]].mean(
+            axis=1
+        )
+        return even[:count], lacking[:, None]
+
+    def prepare(self, gauge: Gauge, scale: float) -> None:
+        """Adjust the block once without control. Any choice of points is then a low-rank update."""
+        model, wanted = self._model, self._task.specification
+        spots = self._samples.spots[model.covered(self._samples.spots, for_control=True)]
+        old = [model.plan.control[row] for row in model.used_control()]
+        self._every = [*(replace(self.equipment.new, place=complex(s)) for s in spots), *old]
+        if not len(spots):
+            raise InputError(tr("The flight covers none of CANDIDATES. Check them and their CRS."))
+        full = [point for point in old if point.fixes >= {"position", "height"}]
+        self._corners = corner_spots(spots, min(wanted.min_control, 4), places_of(full))
+        self._kept = [*self._corners, *range(len(spots), len(self._every))]
+        self._least = max(wanted.min_control - len(full) - len(self._corners), 0)
+        self._free = len(spots) - len(self._corners)
+        watched, lacking = self._stand_ins(WATCHED, gauge)
+        linearised = model.without_control().linearise(self._every, self._progress)
+        noise = survey_variances(self._every, 3)
+        self._posterior = Posterior(linearised, self._places[watched], noise, self._progress)
+        self._posterior.shift(lacking)
+        self.seen = Gauged(self._posterior, len(watched), gauge, scale)
+        self._search, self._steadying = (
+            Search(
+                posterior, spots, weights, self._progress, lambda _: True, self._kept, wanted.spare
+            )
+            for posterior, weights in (
+                (self.seen, np.ones(1)),
+                (self._posterior, np.array([0, 1.0])),
+            )
+        )
+
+    def grow(self, most: int, floor: float, goal: float = 1.0) -> list[int]:
+        """Add up to `most` new points until the goal is met, and note the `errors` on the way."""
+        search, chosen, moved = self._search, list[int](), 1
+        most = min(max(most - len(self._corners), self._least), self._free)
+        self.errors = [math.inf] * len(self._corners) + [search.worst(chosen)]
+        while len(chosen) < most and (len(chosen) < self._least or self.errors[-1] > goal):
+            chosen = search.greedy(len(chosen) + 1, -1, chosen)
+            if len(chosen) >= 1.4 * moved:
+                chosen, moved = search.nudged(chosen), len(chosen)
+            self.errors.append(search.worst(chosen))
+            # From here on, the block's own variance falls no faster than the points grow.
+            count = len(chosen) + len(self._kept)
+            needed = count * (self.errors[-1] ** 2 - floor**2) / max(goal**2 - floor**2, 1e-9)
+            if len(chosen) >= max(self._least, 8) and needed > 3 * (most + len(self._kept)):
+                break
+        return chosen
+
+    def thinned(self, chosen: list[int], goal: float = 1.0, least: int = 0) -> list[int]:
+        return self._search.thinned(chosen, goal, len(chosen) // 8 + 1, max(self._least, least))
+
+    def estimate(self, chosen: list[int]) -> Fit:
+        variances = self._posterior.variances(self._kept + chosen)
+        errors = np.sqrt(
+            variances.max(axis=1) if self.seen.gauge.is_worst else variances.mean(axis=1)
+        )
+        return Fit(self._points(self._corners + chosen), self._search.worst(chosen), errors)
+
+    def _points(self, rows: list[int]) -> list[ControlPoint]:
+        return [self._every[row] for row in rows]
+
+    def confirm(self, chosen: list[int], most: int, margin: float, fewest: int) -> Fit:
+        """By the full model, with more points or fewer until it just passes with that `margin`.
+
+        There are at least `fewest` new points, and no more than `most` unless the rules ask it.
+        """
+        least, passing = min(max(fewest - len(self._corners), 0), self._free), None
+        most = min(max(most - len(self._corners), len(chosen), least), self._free)
+        chosen = self._search.greedy(least, -1, chosen)
+        for _ in range(ROUNDS):
+            found, is_usual = self._assess(chosen, margin)
+            if found.passes:
+                passing = found
+                if len(other := self.thinned(chosen, 0.998, least)) == len(chosen):
+                    break
+            elif passing or len(chosen) >= most:
+                break
+            elif is_usual and found.is_sound:
+                other = self._search.greedy(most, 0.998, self._search.settled(chosen, 0.998))
+            else:
+                self.was_steadied = True
+                least = min(len(chosen) + 1 + len(chosen) // 6, most)
+                other = self._steadying.greedy(least, -1, chosen)
+            chosen = other
+        return passing or found
+
+    def _assess(self, chosen: list[int], margin: float) -> tuple[Fit, bool]:
+        """Also whether it is a block that further points would only scale, and not change in kind.
+
+        If so, the search is calibrated to it.
+        """
+        every = self._kept + chosen
+        cases = [every]
+        if self._task.specification.spare and every:
+            # What holds without the point that is missed most holds with it too.
+            heights = self._posterior.without_each(every)[:, 1].mean(axis=1)
+            gravest = self.seen.without_each(every).max(axis=(1, 2))
+            lost = dict.fromkeys([int(gravest.argmax()), int(heights.argmax())])
+            cases = [every[:slot] + every[slot + 1 :] for slot in lost]
+        if len(found := list(filter(None, takewhile(bool, map(self._run, cases))))) < len(cases):
+            return replace(self.estimate(chosen), is_sound=False), False
+        ratio = margin * max(float(gauge(*errors)) for gauge, errors, _ in found)
+        if is_usual := all(kind in (CONTROLLED, LONG_CORRIDOR) for *_, kind in found):
+            self.seen.gauge = found[0][0]
+            self.seen.scale *= ratio / (self._search.worst(chosen) or math.inf) or 1
+        return replace(self.estimate(chosen), ratio=ratio), is_usual
+
+    def _run(self, rows: list[int]) -> tuple[Gauge, Floats, str] | None:
+        """The block's own gauge, its errors and its kind. None unless it is sound."""
+        wanted, (judged, lacking) = (
+            self._task.specification,
+            self._stand_ins(JUDGED, self.seen.gauge),
+        )
+        try:
+            field = self._model.controlled_by([]).field(self._points(rows), self._progress)
+        except InputError:
+            return None
+        found = Assessed.of(field, places := self._places[judged])
+        if np.isnan(found.variances).any() or not found.is_determined:
+            return None
+        if self.seen.gauge.is_worst:
+            errors = np.sqrt(found.variances.max(axis=1))
+            return self.seen.gauge, errors, CONTROLLED
+        errors = np.sqrt(found.variances.mean(axis=1) + lacking[:, 0])
+        statistics = np.array(both_statistics(found.covariance))
+        kind, shown = checked_outcomes(
+            field,
+            places[:CHECKED_PLACES],
+            found.covariance[:CHECKED_PLACES],
+            errors.tolist(),
+            True,
+            wanted.checking,
+            self._task.ranges,
+        )
+        ratios = statistics[:, wanted.statistic] / statistics[:, 1]
+        gauge = Gauge(wanted, errors, errors * ratios, shown)
+        # A weak kind of block may be hopeless where a controlled one is not.
+        return None if gauge.is_hopeless and wanted.assurance else (gauge, errors, kind)
