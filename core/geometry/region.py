@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 import shapely
-from shapely.geometry import MultiPoint, Polygon
+from shapely.geometry import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
@@ -36,7 +36,8 @@ def region(polygons: list[list[Places]]) -> BaseGeometry:
 
 
 def hull(places: Places) -> BaseGeometry:
-    return MultiPoint(coordinates(places)).convex_hull
+    # As a line, since shapely 1 makes a MultiPoint one point at a time.
+    return LineString(coordinates(np.append(places, places[:1]))).convex_hull
 
 
 def boundary_vertices(area: BaseGeometry) -> Places:

@@ -65,6 +65,17 @@ def narrow_band(inside: int) -> int:
     return BAND // 2 if inside < 4 * BAND else BAND
 
 
+def lower_square(columns: Floats, square: Floats) -> None:
+    """Fill the lower triangle with columnsᵀ·columns. Large products repack their factors less."""
+    if len(square) <= 2 * BAND:
+        np.matmul(columns.T, columns, out=square)
+        return
+    half = len(square) // 16 * 8
+    np.matmul(columns[:, half:].T, columns[:, :half], out=square[half:, :half])
+    lower_square(columns[:, :half], square[:half, :half])
+    lower_square(columns[:, half:], square[half:, half:])
+
+
 def invert_root(matrix: Floats, root: Floats, scratch: Scratch) -> None:
     """Fill `root` with the inverse of the Cholesky factor. Reads and spoils the lower triangle.
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Indices, chunks, transposed
-from .dense import BAND, Scratch, invert_root, narrow_band
+from .dense import BAND, Scratch, invert_root, lower_square, narrow_band
 
 
 @dataclass
@@ -67,10 +67,12 @@ class Front:
             np.matmul(root[band, : band.stop], panel[inside:, : band.stop].T, out=coupling[band])
 
         def hand_up(band: slice) -> None:
-            np.matmul(coupling[:, band].T, coupling[:, : band.stop], out=update[band, : band.stop])
+            rows = coupling[:, band]
+            np.matmul(rows.T, coupling[:, : band.start], out=update[band, : band.start])
+            lower_square(rows, update[band, band])
 
         scratch.in_bands(couple, inside, work, narrow_band(inside))
-        scratch.in_bands(hand_up, side, work)
+        scratch.in_bands(hand_up, side, work, max(side, 1))
         for slots, part in outer:
             for target, source in _submatrix(slots, slots, size, lower=True):
                 update[target] += part[source]

@@ -10,7 +10,7 @@ from ..progress import Progress
 CUT_RANGE = (0.3, 0.8)  # the share of a part that may lie on the separator's side of a cut
 # For nodes whose neighbours fill a rectangle round them, as photos' do, by the number of these:
 CELL = 0.2  # the nodes of a square that is one separator wide
-ACROSS = 0.28  # the edges that lead from one node of a separator to one side of it
+_ACROSS = 0.28  # the edges that lead from one node of a separator to one side of it
 
 
 def dissect(
@@ -113,7 +113,7 @@ def _cheapest_cuts(
     before = np.append(0, np.cumsum(outer[order]))
     low_edges = np.cumsum(np.bincount(freed, outer, len(cut) + 1))[:-1] - before[start]
     boundary, low_boundary, high_boundary = (
-        edges / (ACROSS * usual)
+        edges / (_ACROSS * usual)
         for edges in (
             before[start + size] - before[start],
             low_edges,
