@@ -5,6 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..processing_algs.export.export_control import ExportControl
+from ..processing_algs.export.export_flight import ExportFlight
 from ..processing_algs.plan.check_coverage import CheckCoverage
 from ..processing_algs.plan.compare_options import CompareOptions
 from ..processing_algs.plan.design_survey import DesignSurvey
@@ -45,6 +47,8 @@ ALGORITHMS = (
     CompareBlocks,
     AccuracyReport,
     CheckPoints,
+    ExportFlight,
+    ExportControl,
     SpecificationToReport,
     FixPoint,
     AdjustRhombusChain,

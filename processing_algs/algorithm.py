@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.problems import Cancelled, InputError, out_of_memory
 from ..core.text import tr
+from .carried import TRAVELLING
 from .formats.presets import preset_camera
 from .inputs import parameters as declare
 from .inputs.flight.camera import with_camera_name
@@ -35,6 +36,7 @@ def group_name(group_id: str) -> str:
         "plan": tr("1. Plan"),
         "predict": tr("2. Predict"),
         "report": tr("3. Report and check"),
+        "export": tr("4. Export"),
         "models": tr("All in one go"),
         "survey": tr("Survey computations"),
     }[group_id]
@@ -64,6 +66,23 @@ def _with_profile(definitions: list[Any]) -> list[Any]:
             )
             return [*definitions[:position], profile, *definitions[position:]]
     return definitions
+
+
+def _with_inheritance(definitions: list[Any]) -> list[Any]:
+    """Whatever flies lines with a camera takes up the settings that those carry."""
+    names = {definition.name() for definition in definitions}
+    if not (names >= {"LINES", "CAMERA"} and names & set(TRAVELLING)):
+        return definitions
+    inherit = declare.flag(
+        "INHERIT",
+        tr("Take up the lines' settings"),
+        tr(
+            "Planned lines and centres remember the equipment and the targets that they were "
+            "planned with. These fill in what you and the profile leave open."
+        ),
+        default=True,
+    )
+    return [*definitions, *declare.advanced(inherit)]
 
 
 def with_main_inputs(definitions: list[Any], main: tuple[str, ...]) -> list[Any]:
@@ -160,7 +179,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
-        for definition in with_main_inputs(_with_profile(self.definitions()), self.MAIN):
+        definitions = _with_inheritance(_with_profile(self.definitions()))
+        for definition in with_main_inputs(definitions, self.MAIN):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:

@@ -13,10 +13,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from qgis.core import (
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingUtils,
 )
@@ -166,13 +164,7 @@ class Run:
         return source
 
     def whole_layer(self, name: str) -> Any:
-        """The layer behind a parameter's features, which may be a selection of it; or None."""
-        value = self.value(name)
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = value.source.value(self.context.expressionContext())[0]
-        if isinstance(value, str):
-            value = QgsProcessingUtils.mapLayerFromString(value, self.context)
-        return value if isinstance(value, QgsMapLayer) else None
+        return self.settings.whole_layer(name)
 
     def layer(self, name: str) -> Any:
         """The vector or raster layer of a parameter, or None if it was left empty."""
@@ -220,6 +212,9 @@ class Run:
         if given := [name for name in names if self.settings.origin(name) is Origin.PROFILE]:
             profile = tr("the profile's {names}").format(names=listing(given))
             self.info(form.format(reason=reason, names=profile))
+        if given := [name for name in names if self.settings.origin(name) is Origin.CARRIED]:
+            carried = tr("the earlier step's {names}").format(names=listing(given))
+            self.info(form.format(reason=reason, names=carried))
         self.settings.unused.update(names)
 
     def assume(self, label: str, value: str) -> None:

@@ -1,8 +1,8 @@
 """The one place that decides a parameter's value, and remembers where that came from.
 
-The first of these counts: what was typed, the layer's fields, the profile, the camera's class, the
-default. The reader of a layer asks for what is `typed` first, and for the `value` only where the
-fields are empty.
+The first of these counts: what was typed, the layer's fields, the profile, what the lines carry
+from the step that made them, the camera's class, the default. The reader of a layer asks for what
+is `typed` first, and for the `value` only where the fields are empty.
 """
 
 from __future__ import annotations
@@ -11,10 +11,18 @@ from enum import Enum
 from functools import cached_property
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.text import listing, tr
+from .carried import TRAVELLING, Carried, carried_by, travelling
 from .profile import NO_PROFILE, PLAIN_TYPES, Profile, read_profile
 
 
@@ -24,6 +32,7 @@ class Origin(Enum):
     TYPED = "typed"
     FIELDS = "fields"
     PROFILE = "profile"
+    CARRIED = "carried"
     CLASS = "class"
     DEFAULT = "default"
 
@@ -55,6 +64,37 @@ class Settings:
     def profile(self) -> Profile:
         path = self._given("PROFILE")
         return NO_PROFILE if path is None else read_profile(str(path), self._algorithm)
+
+    @cached_property
+    def carried(self) -> Carried:
+        """The steps of a comparison work on copies of the lines, so they ask the whole."""
+        if self._algorithm.parameterDefinition("INHERIT") is None:
+            return Carried()
+        wanted = {"INHERIT": self._given("INHERIT")}
+        if not self._algorithm.parameterAsBoolean(wanted, "INHERIT", self._context):
+            return Carried()
+        if self._outer and self._outer.carried.values:
+            return self._outer.carried
+        found = carried_by(self.whole_layer("LINES") or self.whole_layer("PHOTOS"))
+        return found if self.profile is NO_PROFILE else Carried(found.typed)
+
+    def to_carry(self) -> Carried:
+        """What this run's results hand on."""
+        used = [(n, self.typed(n)) for n in self._parameters if n not in self.unused]
+        kept = {n: v for n, v in self.carried.typed.items() if n not in self.profile.stated}
+        typed = kept | travelling(used)
+        if self.origin("STATISTIC") is Origin.DEFAULT and self.value("STATISTIC"):
+            typed["STATISTIC"] = self.value("STATISTIC")  # a target means nothing without it
+        return Carried(typed, self.carried.profile | travelling(self.profile.stated.items()))
+
+    def whole_layer(self, name: str) -> Any:
+        """The layer behind a parameter's features, which may be a selection of it; or None."""
+        value = self._given(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.value(self._context.expressionContext())[0]
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, self._context)
+        return value if isinstance(value, QgsMapLayer) else None
 
     def typed(self, name: str) -> Any:
         """What the user entered, or None.
@@ -124,6 +164,7 @@ class Settings:
             Origin.TYPED: tr("Settings as typed"),
             Origin.FIELDS: tr("From the layer's fields"),
             Origin.PROFILE: tr("From the profile “{name}”").format(name=self.profile.name),
+            Origin.CARRIED: tr("From the step that made the lines"),
             Origin.CLASS: tr("From the camera's class"),
         }
         names: dict[Origin, list[str]] = {origin: [] for origin in Origin}
@@ -131,7 +172,7 @@ class Settings:
             is_usual = origin == Origin.TYPED.value and self.is_default(name, value)
             if name not in self.unused and (not is_usual or name in self.profile.values):
                 names[Origin(origin)].append(name)
-        if not names[Origin.PROFILE] and not names[Origin.CLASS]:
+        if not any(names[key] for key in (Origin.PROFILE, Origin.CARRIED, Origin.CLASS)):
             return []
         return [(label, listing(names[key])) for key, label in labels.items() if names[key]]
 
@@ -143,6 +184,8 @@ class Settings:
             return typed, Origin.TYPED
         if name in self.profile.values:
             return self.profile.values[name], Origin.PROFILE
+        if name in TRAVELLING and name in self.carried.values:
+            return self.carried.values[name], Origin.CARRIED
         if name in self.class_defaults:
             return self.class_defaults[name], Origin.CLASS
         given = self._given(name)  # a model may have a default of its own

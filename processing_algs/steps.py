@@ -18,7 +18,7 @@ from .run import Results, Run
 
 T = TypeVar("T")
 HeldLog = list[Callable[[], None]]  # each logs one message
-PATIENCE = 600  # seconds for which the main thread may be busy with something else
+_PATIENCE = 600  # seconds for which the main thread may be busy with something else
 
 
 class _StepLog(QgsProcessingFeedback):
@@ -103,7 +103,7 @@ def on_main_thread(job: Callable[[], T], is_cancelled: Callable[[], bool] = bool
             break
         if is_cancelled() and errand.outcome.cancel():
             raise Cancelled
-        if tenths > 10 * PATIENCE and errand.outcome.cancel():
+        if tenths > 10 * _PATIENCE and errand.outcome.cancel():
             raise InputError(tr("QGIS's main thread does not answer. Run this from there."))
     result: T = errand.outcome.result()
     return result

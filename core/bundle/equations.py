@@ -20,7 +20,7 @@ from .stacks import Stack
 from .tie_points import photo_areas, tie_lattice
 
 LARGE = 5e10  # operations
-KEPT = 5e7  # bytes of matrix, up to which it is kept for other control
+_KEPT = 5e7  # bytes of matrix, up to which it is kept for other control
 
 
 def control_weights(points: list[ControlPoint], block: Block) -> Floats:
@@ -78,7 +78,7 @@ class Equations:
             _add_ties(matrix, projection, progress.part(0.15, 1))
             for observations in self._direct:
                 observations.add_to(matrix)
-            if matrix.blocks.nbytes < KEPT:
+            if matrix.blocks.nbytes < _KEPT:
                 self._without_control = matrix.blocks.copy()
         else:
             matrix.blocks[:] = self._without_control

@@ -17,7 +17,7 @@ from .photos import Photos, rotations
 OTHER_VIEW = math.radians(10)  # between two heads, at the least
 SAME_MOUNTING = math.radians(3)
 COMMON = 0.2  # of the stations, at which a head must turn up
-SAME_PLACE = 1e-3  # of the flying height: nearer than a hovering drone stays
+SAME_MOUNT = 1e-3  # of the flying height: nearer than a hovering drone stays
 
 
 def rig_of(heads: list[Head], name: str) -> Camera:
@@ -126,4 +126,4 @@ def is_surely_rig(photos: Photos, is_listed: bool) -> bool:
     ):
         return True
     apart = np.linalg.norm(photos.centres[rows] - poses.centres[first], axis=1)
-    return is_listed and bool(np.median(apart / photos.height[rows]) < SAME_PLACE)
+    return is_listed and bool(np.median(apart / photos.height[rows]) < SAME_MOUNT)

@@ -14,7 +14,7 @@ from ..errors.field import ErrorField
 from ..problems import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
-from .fitting import Fit, Fitter
+from .fitting import ControlFit, Fitter
 from .flights import Flyer
 from .forecast import Forecast
 from .gauge import Gauge
@@ -23,7 +23,7 @@ from .samples import Samples
 from .terms import Task
 from .trials import Outcome, Trial, obstacle
 
-COUNTS = np.unique(np.append(np.arange(16), np.geomspace(16, 120, 12).round())).astype(np.int64)
+_COUNTS = np.unique(np.append(np.arange(16), np.geomspace(16, 120, 12).round())).astype(np.int64)
 LUCK = np.array([-1.5, -0.7, 0, 0.7])  # sigmas of the forecast that are weighed
 ODDS = np.array([0.13, 0.24, 0.27, 0.36])
 WORTH_TRYING = 0.001  # of the best cost, in the saving that is expected
@@ -182,9 +182,9 @@ class _Chooser:
             known, (floors - np.log(self._floors[known, None])) / 0.08
         )
         floor = np.log(self._floors)[:, None] + 0.08 * lifted
-        usual = 0.5 * np.log1p(8 / (COUNTS + 1.0))
+        usual = 0.5 * np.log1p(8 / (_COUNTS + 1.0))
         above = np.reshape(
-            [self._above_floor(self.trials[row]) for row in fitted], (-1, len(COUNTS))
+            [self._above_floor(self.trials[row]) for row in fitted], (-1, len(_COUNTS))
         )
         usual = above.mean(axis=0) if fitted else usual
         size = 0.03 + 0.45 * np.minimum(usual, 1)
@@ -193,12 +193,12 @@ class _Chooser:
         return expected, np.hypot(0.08 * doubt[:, None], size * rest_doubt[:, None])
 
     def _above_floor(self, trial: Trial) -> Floats:
-        """For each of the `COUNTS`, the log of the trial's ratio over its floor."""
+        """For each of the `_COUNTS`, the log of the trial's ratio over its floor."""
         errors = np.minimum(np.asarray(trial.errors), 30) + 1e-3
         last, floor = len(errors) - 1, trial.floor + 1e-3
-        beyond = floor**2 + max(errors[-1] ** 2 - floor**2, 0) * ((last + 1) / (COUNTS + 1)) ** 0.8
+        beyond = floor**2 + max(errors[-1] ** 2 - floor**2, 0) * ((last + 1) / (_COUNTS + 1)) ** 0.8
         return np.log(
-            np.where(last >= COUNTS, errors[np.minimum(COUNTS, last)], beyond**0.5) / floor
+            np.where(last >= _COUNTS, errors[np.minimum(_COUNTS, last)], beyond**0.5) / floor
         )
 
     def _next(self) -> int | None:
@@ -208,7 +208,7 @@ class _Chooser:
         expected, doubt = self._curves()
         passing = expected + LUCK[:, None, None] * doubt <= 0
         price, best = self._task.prices.point + 2e-5, self._best_cost()
-        control = np.where(passing.any(axis=2), price * COUNTS[passing.argmax(axis=2)], np.inf)
+        control = np.where(passing.any(axis=2), price * _COUNTS[passing.argmax(axis=2)], np.inf)
         planned = [row for row, trial in self.trials.items() if trial.flown]
         dearer = [
             self._task.prices.of_flight(f.plan) for row in planned if (f := self.trials[row].flown)
@@ -270,9 +270,9 @@ class _Chooser:
         if floor > 1:
             return replace(trial, outcome=Outcome.TOO_COARSE)
         self._work += _work_of(trial)
-        affordable = int(min((best - cost) / (task.prices.point + 2e-5), COUNTS[-1]))
+        affordable = int(min((best - cost) / (task.prices.point + 2e-5), _COUNTS[-1]))
         fitter.prepare(self._gauge, self._scale)
-        chosen = fitter.grow(min(round(1.15 * affordable) + 2, int(COUNTS[-1])), floor)
+        chosen = fitter.grow(min(round(1.15 * affordable) + 2, int(_COUNTS[-1])), floor)
         if fitter.errors[-1] <= 1.02:
             chosen = fitter.thinned(chosen)
         trial = self._fitted(
@@ -282,7 +282,7 @@ class _Chooser:
             self._unconfirmed[row] = fitter, chosen
         return trial
 
-    def _fitted(self, trial: Trial, fit: Fit) -> Trial:
+    def _fitted(self, trial: Trial, fit: ControlFit) -> Trial:
         errors, count = np.asarray(trial.errors), len(fit.points) + (not fit.passes)
         if fit.passes or not fit.is_sound:
             # The forecast must learn how many it took, whatever the gauge made of fewer.
@@ -302,7 +302,7 @@ class _Chooser:
     def _confirm(self, row: int, margin: float = 1.002, fewest: int = 0) -> None:
         (fitter, chosen), trial = self._unconfirmed.pop(row), self.trials.pop(row)
         spared = (self._best_cost() - trial.cost) / (self._task.prices.point + 2e-5)
-        most = int(min(len(trial.design[1].points) + max(spared, 2) + 1, COUNTS[-1]))
+        most = int(min(len(trial.design[1].points) + max(spared, 2) + 1, _COUNTS[-1]))
         fit = fitter.confirm(chosen, most, margin, fewest)
         self._work += 2 * _work_of(trial)
         self._is_wary = not fit.passes or fitter.was_steadied

@@ -26,12 +26,12 @@ from .gauge import Gauge, Gauged
 from .samples import Samples, corner_spots
 from .terms import Task
 
-WATCHED, JUDGED = 90, 400  # places, in the search and in a full run
+_WATCHED, JUDGED = 90, 400  # places, in the search and in a full run
 ROUNDS = 7
 
 
 @dataclass(frozen=True)
-class Fit:
+class ControlFit:
     """New `points`, and the `ratio` that the gauge gives the block after the gravest loss.
 
     `errors` are in plan and height with all points, as the gauge takes them. A block `is_sound` if
@@ -96,7 +96,7 @@ class Fitter:
         self._kept = [*self._corners, *range(len(spots), len(self._every))]
         self._least = max(wanted.min_control - len(full) - len(self._corners), 0)
         self._free = len(spots) - len(self._corners)
-        watched, lacking = self._stand_ins(WATCHED, gauge)
+        watched, lacking = self._stand_ins(_WATCHED, gauge)
         linearised = model.without_control().linearise(self._every, self._progress)
         noise = survey_variances(self._every, 3)
         self._posterior = Posterior(linearised, self._places[watched], noise, self._progress)
@@ -132,17 +132,17 @@ class Fitter:
     def thinned(self, chosen: list[int], goal: float = 1.0, least: int = 0) -> list[int]:
         return self._search.thinned(chosen, goal, len(chosen) // 8 + 1, max(self._least, least))
 
-    def estimate(self, chosen: list[int]) -> Fit:
+    def estimate(self, chosen: list[int]) -> ControlFit:
         variances = self._posterior.variances(self._kept + chosen)
         errors = np.sqrt(
             variances.max(axis=1) if self.seen.gauge.is_worst else variances.mean(axis=1)
         )
-        return Fit(self._points(self._corners + chosen), self._search.worst(chosen), errors)
+        return ControlFit(self._points(self._corners + chosen), self._search.worst(chosen), errors)
 
     def _points(self, rows: list[int]) -> list[ControlPoint]:
         return [self._every[row] for row in rows]
 
-    def confirm(self, chosen: list[int], most: int, margin: float, fewest: int) -> Fit:
+    def confirm(self, chosen: list[int], most: int, margin: float, fewest: int) -> ControlFit:
         """By the full model, with more points or fewer until it just passes with that `margin`.
 
         There are at least `fewest` new points, and no more than `most` unless the rules ask it.
@@ -167,7 +167,7 @@ class Fitter:
             chosen = other
         return passing or found
 
-    def _assess(self, chosen: list[int], margin: float) -> tuple[Fit, bool]:
+    def _assess(self, chosen: list[int], margin: float) -> tuple[ControlFit, bool]:
         """Also whether it is a block that further points would only scale, and not change in kind.
 
         If so, the search is calibrated to it.

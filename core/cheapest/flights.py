@@ -20,7 +20,7 @@ from ..planner.site import FlightPlan
 from ..problems import InputError
 from ..progress import Progress
 from ..text import length_text, tr
-from .options import Option, headings_for, rough_flights, site_for, slowed
+from .options import FlightOption, headings_for, rough_flights, site_for, slowed
 from .terms import Equipment, Task
 
 
@@ -50,7 +50,7 @@ class Flown:
 class Flyer:
     """`photos` and `costs` are those of all options over flat ground: rough, until `priced`."""
 
-    def __init__(self, task: Task, options: list[Option], progress: Progress) -> None:
+    def __init__(self, task: Task, options: list[FlightOption], progress: Progress) -> None:
         self._task, self._options, self._progress = task, options, progress
         self._reliefs: list[tuple[Relief, float, float]] = []
         self._headings, self._handicaps = headings_for(task), [1.0]
@@ -69,7 +69,7 @@ class Flyer:
     def _cost(self, plan: FlightPlan) -> float:
         return float(self._prices @ [plan.photos, plan.hours])
 
-    def _flat(self, option: Option, heading: complex | None) -> FlightPlan:
+    def _flat(self, option: FlightOption, heading: complex | None) -> FlightPlan:
         brief = option.brief(self._task)
         return FlightPlan.flat(
             site_for(self._task, brief, heading, option.cross), brief, self._progress

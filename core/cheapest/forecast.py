@@ -5,21 +5,21 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from .options import Option
+from .options import FlightOption
 
 # The change of each that makes a flight quite another: the logs of the height and of the shares
 # that do not overlap, the cross strips, and the tilt.
-LENGTHS = np.array([0.55, 0.75, 0.75, 3.0, 0.35])
+_LENGTHS = np.array([0.55, 0.75, 0.75, 3.0, 0.35])
 ROUGHNESS = 0.01  # the share of the variance that even the nearest neighbour does not explain
 
 
 class Forecast:
     """Of figures that are about 0 ± 1 before any is known."""
 
-    def __init__(self, options: list[Option]) -> None:
+    def __init__(self, options: list[FlightOption]) -> None:
         ways = np.array([(o.height, 1 - o.forward, 1 - o.side, o.cross, o.tilt) for o in options])
         ways[:, :3] = np.log(ways[:, :3])
-        self._ways = ways / LENGTHS
+        self._ways = ways / _LENGTHS
 
     def at_all(self, known: list[int], values: Floats) -> tuple[Floats, Floats]:
         """The (options, figures) that are expected, and each option's sigma.

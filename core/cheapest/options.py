@@ -24,7 +24,7 @@ PHASES = 14  # places between two photos, and between two strips
 
 
 @dataclass(frozen=True)
-class Option:
+class FlightOption:
     """`height` is that of vertical photos with its GSD. Angles are radians, and overlaps shares."""
 
     height: float
@@ -62,7 +62,7 @@ def site_for(task: Task, brief: Brief, heading: complex | None, cross: int) -> S
     return Site(task.area, heading, cross, is_quick=True).widened(margin * bool(brief.camera.heads))
 
 
-def all_options(task: Task) -> list[Option]:
+def all_options(task: Task) -> list[FlightOption]:
     needs, freedom = task.specification.needs, task.freedom
     lowest, highest = freedom.heights
     heights = highest * HEIGHT_STEP ** np.arange(1 + int(math.log(lowest / highest, HEIGHT_STEP)))
@@ -73,7 +73,7 @@ def all_options(task: Task) -> list[Option]:
         further = [round(s * OVERLAP_STEP, 2) for s in steps.tolist() if s >= 10 or not s % 2]
         overlaps.append([least, *further])
     ways = itertools.product(heights.tolist(), *overlaps, freedom.crosses, freedom.tilts)
-    return list(itertools.starmap(Option, ways))
+    return list(itertools.starmap(FlightOption, ways))
 
 
 def headings_for(task: Task) -> list[complex | None]:
@@ -89,7 +89,7 @@ def headings_for(task: Task) -> list[complex | None]:
     return [*found]
 
 
-def rough_flights(task: Task, options: list[Option], heading: complex | None) -> Floats:
+def rough_flights(task: Task, options: list[FlightOption], heading: complex | None) -> Floats:
     """(2, options): about the photos and the hours, over flat ground."""
     briefs = [option.brief(task) for option in options]
     figures = [(b.height, b.spacing, b.base, b.overrun, b.craft.speed) for b in briefs]

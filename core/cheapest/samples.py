@@ -17,7 +17,7 @@ RIM = 300
 PULLED_IN = 0.05  # of the way from a corner to the middle
 AT_A_CORNER = 0.15  # of the extent: a point this near holds the corner
 # Steps of the sequence R2 (Roberts 2018), which is even, and has no rows to fall in with strips.
-STEPS = np.array([0.7548776662466927, 0.5698402909980532])
+_STEPS = np.array([0.7548776662466927, 0.5698402909980532])
 
 
 @dataclass(frozen=True)
@@ -35,11 +35,11 @@ class Samples:
             corner, one, _, other = vertices(part.minimum_rotated_rectangle.exterior)[:4]
             sides = np.array([one - corner, other - corner])
             tried = min(math.ceil(count * abs(sides.prod()) / area.area), 500_000)
-            places = corner + (0.5 + np.arange(tried)[:, None] * STEPS) % 1 @ sides
+            places = corner + (0.5 + np.arange(tried)[:, None] * _STEPS) % 1 @ sides
             inside, middle = places[select(part, places)], part.representative_point()
             found.append(inside if len(inside) else np.array([complex(middle.x, middle.y)]))
             ranks.append(
-                (np.arange(len(found[-1])) + (0.5 + len(ranks) * STEPS[0]) % 1) / len(found[-1])
+                (np.arange(len(found[-1])) + (0.5 + len(ranks) * _STEPS[0]) % 1) / len(found[-1])
             )
         even = np.concatenate(found)[np.argsort(np.concatenate(ranks), kind="stable")]
         inner = area.buffer(-min(math.sqrt(area.area) / 400, area.area / area.length / 4), 1)

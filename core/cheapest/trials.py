@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Floats
 from ..text import length_text, points_text, tr
-from .fitting import Fit
+from .fitting import ControlFit
 from .flights import Flown
-from .options import Option
+from .options import FlightOption
 from .terms import Task
 
 
@@ -33,18 +33,18 @@ class Trial:
     each number of new points. A pass is an estimate until it `is_confirmed` by the full model.
     """
 
-    option: Option
+    option: FlightOption
     outcome: Outcome
     flown: Flown | None = None
     cost: float = np.nan
     floor: float = np.nan
-    fit: Fit | None = None
+    fit: ControlFit | None = None
     errors: Floats | None = None
     note: str = ""
     is_confirmed: bool = False
 
     @property
-    def design(self) -> tuple[Flown, Fit]:
+    def design(self) -> tuple[Flown, ControlFit]:
         """Of one that got as far as its control."""
         if self.flown is None or self.fit is None:
             raise ValueError("this trial has no design")

@@ -18,7 +18,7 @@ DATUM_TRIALS = 5
 LOSSES_TRIED = 4
 FEW = 12  # points, up to which each number of them is searched afresh
 WORST_PLACES = 200
-NEIGHBOURS = 3  # points that are tried again when one has moved
+_NEIGHBOURS = 3  # points that are tried again when one has moved
 # The worst error alone is flat in most moves. Means of rising powers lead towards it.
 SQUARINGS = (2, 4, 6)
 STAGES = (4, 6, 8)
@@ -169,7 +169,7 @@ class Search:
                 moved = [k for k in sorted(waiting) if self._move(chosen, k, squarings, False)]
                 places = self._candidates[chosen]
                 beside = np.argsort(np.abs(places[moved, None] - places), axis=1)
-                waiting = set(beside[:, : NEIGHBOURS + 1].ravel().tolist())
+                waiting = set(beside[:, : _NEIGHBOURS + 1].ravel().tolist())
                 if (error := self._error(chosen)) < least:
                     best, least = list(chosen), error
             # The least useful points may serve better somewhere else altogether.
@@ -187,7 +187,7 @@ class Search:
         """The slots of points that would be missed least, and of which no two are neighbours."""
         variances = self._posterior.without_each(self._kept + chosen)[len(self._kept) :]
         places, slots = self._candidates[chosen], list[int]()
-        beside = np.argsort(np.abs(places[:, None] - places), axis=1)[:, : NEIGHBOURS + 1]
+        beside = np.argsort(np.abs(places[:, None] - places), axis=1)[:, : _NEIGHBOURS + 1]
         for slot in self._power_means(variances, SQUARINGS[1]).argsort(kind="stable").tolist():
             if len(slots) < count and not np.isin(beside[slot], slots).any():
                 slots.append(slot)

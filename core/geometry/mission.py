@@ -14,6 +14,7 @@ TAKE_OFF, SEA_LEVEL, TERRAIN, ELLIPSOID = "take-off", "sea level", "terrain", "e
 AT_VERTICES = "vertices"  # where a line takes its photos, in its field photos_at
 USUAL_WIDTH = 150.0  # metres, to tell turns from strips where the height says nothing
 PHOTO_STOPS = 0.3  # with photos at fewer of its waypoints, a mission takes them some other way
+MOST_PHOTOS = 10_000  # in one strip, for each to get a vertex
 SAME_TILT, SAME_LOOK = 3.0, 10.0  # degrees by which they may vary within one strip
 
 
@@ -23,7 +24,8 @@ class Waypoint:
 
     The rest describes the leg that starts here: whether it is `shooting`, the metres from photo to
     photo, and the camera's degrees from the nadir. The camera faces `yaw` degrees to the right of
-    the azimuth `heading`, or of the course where that is None.
+    the azimuth `heading`, or of the course where that is None. A fixed wing `circles` here until it
+    has reached the height.
     """
 
     degrees: complex
@@ -35,6 +37,7 @@ class Waypoint:
     tilt: float | None = None
     heading: float | None = None
     yaw: float = 0.0
+    circles: bool = False
 
 
 @dataclass(frozen=True)
@@ -62,7 +65,8 @@ class Mission:
 class FlownStrip:
     """Vertices as longitude + i·latitude, with their `heights` (NaN if not stated).
 
-    `look` is an azimuth in degrees, or None for a vertical camera that faces ahead.
+    `look` is an azimuth in degrees, or None for a vertical camera that faces ahead. Where each leg
+    holds a whole number of bases, `exposures` has the place and the height of every photo.
     """
 
     degrees: Places
@@ -72,6 +76,8 @@ class FlownStrip:
     tilt: float | None
     look: float | None
     camera: dict[str, str | float]
+    exposures: tuple[Places, Floats] | None = None
+    is_uneven: bool = False  # whether its legs differ in their spacing
 
     @property
     def height(self) -> float | None:
@@ -175,7 +181,23 @@ def _describe(
         None if np.isnan(tilt) else tilt,
         None if faces_ahead else round(float(looks[main]), 2) % 360,
         route.camera,
+        _exposures(points, heights, np.abs(np.diff(places[span]))),
+        len({point.spacing for point in points[:-1]}) > 1,
     )
+
+
+def _exposures(
+    points: list[Waypoint], heights: Floats, lengths: Floats
+) -> tuple[Places, Floats] | None:
+    bases = lengths / np.array([point.spacing or np.nan for point in points[:-1]])
+    counts = bases.round()
+    if not (np.all((np.abs(bases - counts) < 0.05) & (counts > 0)) and counts.sum() < MOST_PHOTOS):
+        return None
+    degrees, at = np.array([point.degrees for point in points]), np.append(0, np.cumsum(counts))
+    if np.ptp(degrees.real) > 180:
+        degrees = degrees.real % 360 + 1j * degrees.imag
+    every = np.arange(at[-1] + 1)
+    return np.interp(every, at, degrees), np.interp(every, at, heights)
 
 
 def _spacing(legs: list[Waypoint], lengths: Floats, photos: Places) -> float | None:

@@ -13,7 +13,7 @@ from ...core.problems import InputError
 from ...core.text import tr
 
 VIEWS = (2.0, 140.0)  # degrees
-RANGES = {
+_RANGES = {
     "focal_mm": (0.5, 5000),
     "pixel_um": (0.1, 1000),
     "along": (100, 200_000),
@@ -67,14 +67,14 @@ def parse_rig(listed: Any, name: str) -> Camera:
 
 
 def _head(entry: dict[str, Any]) -> Head:
-    if unknown := [key for key in entry if key not in (*RANGES, "name")]:
+    if unknown := [key for key in entry if key not in (*_RANGES, "name")]:
         raise InputError(
             tr("“{key}” is not known. Write one of: {keys}.").format(
-                key=unknown[0][:80], keys=", ".join(RANGES)
+                key=unknown[0][:80], keys=", ".join(_RANGES)
             )
         )
     values = {"tilt": 0, "look": 0} | entry
-    for key, (low, high) in RANGES.items():
+    for key, (low, high) in _RANGES.items():
         value = values.get(key)
         if (
             isinstance(value, bool)
@@ -102,4 +102,4 @@ def heads_json(rig: Camera) -> str:
             *angles,
         ]
 
-    return json.dumps([dict(zip(RANGES, (round(v, 9) for v in figures(h)))) for h in rig.heads])
+    return json.dumps([dict(zip(_RANGES, (round(v, 9) for v in figures(h)))) for h in rig.heads])

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsDatumTransform,
     QgsRasterLayer,
 )
 from shapely.geometry.base import BaseGeometry
@@ -15,11 +16,11 @@ from shapely.geometry.base import BaseGeometry
 from ...core.arrays import Places
 from ...core.geometry.region import region
 from ...core.problems import InputError
-from ...core.text import length_text, tr
+from ...core.text import length_text, place_text, tr
 from ..crs_cache import revived
 from ..run import Run
 from .features import Layer
-from .geodesy import furthest, geodesics, travel
+from .geodesy import WGS84, furthest, geodesics, travel
 from .wkb import WKB_LINE, geometry_of, line_coordinates
 
 SMALL_PLAN = 100_000.0  # radius within which a stereographic plane is true to 0.006%
@@ -70,6 +71,21 @@ def transform(
             )
         )
     return _apply(operation, np.ravel(points).astype(complex)).reshape(np.shape(points))
+
+
+def require_known_datum(crs: QgsCoordinateReferenceSystem, label: str) -> None:
+    """For coordinates that leave QGIS. Without a shift to WGS 84, they may be 500 m out."""
+    if is_on_earth(crs):
+        is_global = osr.SpatialReference(crs.toWkt()).GetSemiMajor() == WGS84.a
+        ways = QgsDatumTransform.operations(revived(crs), wgs84())
+        if is_global or any(way.isAvailable and "ballpark" not in way.name.lower() for way in ways):
+            return
+    raise InputError(
+        tr(
+            "{label} has no CRS with a known datum, so its latitudes and longitudes are not known. "
+            "Assign the layer its CRS."
+        ).format(label=label)
+    )
 
 
 def _apply(operation: QgsCoordinateTransform, points: Places) -> Places:
@@ -189,6 +205,10 @@ class Ground:
     def to_map(self, places: Places) -> Places:
         """Across the antimeridian, x runs on past the map's edge, so that nothing is torn."""
         return _nearest_to(self.to_crs(places, self.crs), self._middle.real, self._period)
+
+    def place_name(self, place: complex) -> str:
+        """Its map coordinates, for a message."""
+        return place_text(complex(self.to_map(np.array([place]))[0]), self.crs.isGeographic())
 
     def to_crs(self, places: Places, crs: QgsCoordinateReferenceSystem) -> Places:
         if self._plane is None:

@@ -154,11 +154,15 @@ def read_platform(run: Run, camera: Camera, height: float) -> int:
     return AIRCRAFT if camera_class(camera)[0] or height > HIGHEST_DRONE else MULTIROTOR
 
 
-def read_brief(run: Run, flight: Flight) -> Brief:
-    craft = CRAFTS[read_platform(run, flight.camera, flight.height)]
-    craft = replace(
-        craft, speed=run.number("SPEED", craft.speed), climb=run.number("CLIMB_RATE", craft.climb)
+def read_craft(run: Run, platform: int) -> Craft:
+    usual = CRAFTS[platform]
+    return replace(
+        usual, speed=run.number("SPEED", usual.speed), climb=run.number("CLIMB_RATE", usual.climb)
     )
+
+
+def read_brief(run: Run, flight: Flight) -> Brief:
+    craft = read_craft(run, read_platform(run, flight.camera, flight.height))
     extra = run.optional_number("EXTRA_PHOTOS")
     return Brief(
         flight.camera,
@@ -171,10 +175,10 @@ def read_brief(run: Run, flight: Flight) -> Brief:
     )
 
 
-def check_interval(run: Run, brief: Brief, base: float) -> None:
+def check_interval(run: Run, camera: Camera, speed: float, base: float) -> None:
     """Warn if the camera cannot keep up on the shortest `base`."""
-    preset, seconds = presets().get(brief.camera.name), base / brief.craft.speed
-    words = {"speed": brief.craft.speed, "base": length_text(base), "seconds": seconds}
+    preset, seconds = presets().get(camera.name), base / speed
+    words = {"speed": speed, "base": length_text(base), "seconds": seconds}
     if preset is None or preset.interval_s is None:
         form = tr("{seconds:.2g} s at the least. Check that the camera can keep up with that.")
         run.assume(tr("Time between photos"), form.format(**words))

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+from dataclasses import replace
 
 import numpy as np
 from osgeo import gdal, gdal_array
@@ -18,7 +20,7 @@ from ...core.plan import Strip, name_lines
 from ...core.planner.brief import Brief, Relief
 from ...core.problems import InputError
 from ...core.progress import Progress
-from ...core.text import length_text, listing, place_text, tr
+from ...core.text import length_text, listing, tr
 from ..crs_cache import revived
 from ..gis.ground import EXACT_EVERY, Ground
 from ..gis.height_units import HeightUnit, height_unit, unit_size, vertical_unit
@@ -69,6 +71,17 @@ class Dem:
         """In metres, as `raster_extremes` gives them."""
         found = raster_extremes(self._layer, points, self._is_height, progress)
         return None if found is None else self.unit.size * found
+
+    @property
+    def name(self) -> str:
+        return str(self._layer.name())
+
+    @property
+    def datum(self) -> str:
+        """The name of its vertical CRS, if its file states one."""
+        file = open_file(self._layer)
+        stated = re.search(r'\bVERT(?:_CS|CRS|CS)\["([^"]*)"', file.GetProjection() if file else "")
+        return stated[1] if stated and stated[1].lower() != "unknown" else ""
 
     def text(self, low: float, high: float) -> str:
         form = tr("{low} to {high}, the DEM's height unit taken as {unit:.7g} m (from {source})")
@@ -178,18 +191,36 @@ def read_relief(run: Run, dem: Dem, ground: Ground, outline: Places, brief: Brie
                 "Split it, or increase GSD."
             ).format(size=length_text(abs(size)), spacing=length_text(brief.spacing))
         )
+    relief = _relief(run, dem, ground, origin, size, step)
+    return replace(relief, low=-largest_near(-relief.low, 1), high=largest_near(relief.high, 1))
+
+
+def read_route_relief(
+    run: Run, dem: Dem | None, ground: Ground, places: Places, margin: float
+) -> Relief:
+    """The ground that a route between these places may pass; level at 0 without a DEM."""
+    if dem is None:
+        return Relief(FLAT, FLAT.heights, FLAT.heights, ground.place_name)
+    origin = complex(places.real.min() - margin, places.imag.min() - margin)
+    size = complex(np.ptp(places.real) + 2 * margin, np.ptp(places.imag) + 2 * margin)
+    # With more than half a pixel between nodes, each has the highest of the pixels round it.
+    step = max(0.6 * dem.pixel_size(places.mean()), 1.0)
+    step = max(step, math.sqrt(size.real * size.imag / MAX_PLANNING_NODES))
+    return _relief(run, dem, ground, origin, size, step)
+
+
+def _relief(
+    run: Run, dem: Dem, ground: Ground, origin: complex, size: complex, step: float
+) -> Relief:
     points = dem.lattice(origin, size, step)
     heights = dem.at_points(points)
     if (gaps := np.isnan(heights)).all():
         raise InputError(tr("The DEM has no heights in the area. Check its extent and CRS."))
     extremes = dem.extremes(points, run.progress.part(0, 0.2))
     low, high = (heights, heights) if extremes is None else extremes
-    terrain = Terrain(origin, step, _bridged(heights, gaps), gaps)
-
-    def name(place: complex) -> str:
-        return place_text(complex(ground.to_map(np.array([place]))[0]), ground.crs.isGeographic())
-
-    return Relief(terrain, -largest_near(-low, 1), largest_near(high, 1), name)
+    return Relief(
+        Terrain(origin, step, _bridged(heights, gaps), gaps), low, high, ground.place_name
+    )
 
 
 def _reach(flight: Flight) -> float:

@@ -33,7 +33,7 @@ from ..outputs.storage.layers import ResultTable, memory_layer, write_table
 from ..outputs.storage.record import Record, record_of, store_record
 from ..outputs.summary.outlook import trial_ranges
 from ..outputs.tables.checks import checks_table
-from ..outputs.tables.control import all_control_table, named_points
+from ..outputs.tables.control import all_control_table, with_new_names
 from ..outputs.tables.designs import design_figures, designs_table, flight_sentence, terms_rows
 from ..outputs.tables.planned import centre_table, line_table
 from ..predict.bundle_accuracy import BundleAccuracy
@@ -195,7 +195,7 @@ class Designer:
         """The given points and the new ones."""
         flown, fit = trial.design
         given = self._task.equipment(flown.usual_flight).control
-        return given, named_points(fit.points, given)
+        return given, with_new_names(fit.points, given)
 
     def _lines(self, trial: Trial) -> tuple[ResultTable, Record]:
         plan, needs = trial.design[0].plan, self._task.specification.needs
@@ -217,6 +217,7 @@ class Designer:
         )
         wanted = self._task.specification
         inputs = {"LINES": lines, "PLATFORM": run.choice("PLATFORM"), "ELLIPSES": "memory:"}
+        inputs["INHERIT"] = False
         inputs["CONTROL"] = memory_layer(control) if len(control.column("sigma")) else None
         inputs["STATISTIC"] = int(wanted.statistic) if any(wanted.targets) else None
         inputs |= (

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import path_length
-from ...core.geometry.mission import FlownStrip, Mission, Route, flown_strips
+from ...core.geometry.mission import AT_VERTICES, FlownStrip, Mission, Route, flown_strips
 from ...core.problems import InputError
 from ...core.text import counted, listing, range_text, tr
 from ..algorithm import Algorithm
@@ -108,6 +109,13 @@ def _log(run: Run, file: File, strips: list[FlownStrip]) -> None:
 
 def _table(mission: Mission, strips: list[FlownStrip]) -> ResultTable:
     home = np.full(len(strips), complex(np.nan, np.nan) if mission.home is None else mission.home)
+    # Bases that are fitted to the ground predict otherwise than their mean would.
+    is_fitted = any(strip.exposures and strip.is_uneven for strip in strips)
+    exposures = [strip.exposures if is_fitted else None for strip in strips]
+    strips = [
+        replace(strip, degrees=photos[0], heights=photos[1]) if photos else strip
+        for strip, photos in zip(strips, exposures)
+    ]
     columns = [
         Column("name", tr("Name"), range(1, len(strips) + 1), str),
         *flight_columns(
@@ -121,6 +129,8 @@ def _table(mission: Mission, strips: list[FlownStrip]) -> ResultTable:
         *camera_columns([strip.camera for strip in strips]),
         Column("home_lon", tr("Take-off longitude"), home.real),
         Column("home_lat", tr("Take-off latitude"), home.imag),
+        *flight_columns(photos_at=[photos and AT_VERTICES for photos in exposures]),
+        Column("photos", tr("Photos"), [photos and len(photos[0]) for photos in exposures], int),
     ]
     heights = [np.nan_to_num(s.heights, nan=s.height or 0) for s in strips]
     climbs = any(strip.climbs for strip in strips)

@@ -115,7 +115,7 @@ class PlanFlightLines(Algorithm):
             relief = read_relief(run, dem, ground, boundary_vertices(site.area), brief)
             plan = run.compute(FlightPlan.fitted, site, brief, relief, run.progress.part(0.2, 0.9))
         below = describe_plan(run, plan, dem, relief)
-        check_interval(run, brief, plan.shortest_base)
+        check_interval(run, brief.camera, brief.craft.speed, plan.shortest_base)
         needs = Needs(flight.ground_pixel if gsd or dem else None, brief.forward, brief.side)
         record = record_of(run, **planned_figures(ground, wanted.area, needs, brief.spacing / 1000))
         results: Results = {"OUTPUT": write_table(run, "OUTPUT", line_table(plan, ground), record)}

@@ -27,7 +27,7 @@ def test_plan_to_report(tmp_path):
     assert QgsVectorLayer(result["predict:ELLIPSES"]).renderer().type() == "graduatedSymbol"
     assert QgsRasterLayer(result["predict:RASTER"]).renderer().type() == "singlebandpseudocolor"
     model = QgsApplication.processingRegistry().algorithmById("flightaccuracy:plantoreport")
-    assert model.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading
+    assert not model.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading
 
 
 def test_blocks_to_table_finishes_around_a_bad_block(tmp_path):

@@ -30,6 +30,12 @@ def check_points():
     return layers | {"RASTER": predicted()["RASTER"]}
 
 
+def specification():
+    """So little is left free that the search is short."""
+    fixed = {"AZIMUTH": 90, "CROSS_STRIPS": 0, "TILT": 0, "SPARE": False}
+    return {"AREA": polygon(corners(100, 60)), "GSD": 0.03, "TARGET": 0.2, "PIXEL": 4} | fixed
+
+
 def files(folder, **names):
     return {parameter: str(folder / name) for parameter, name in names.items()}
 
@@ -62,6 +68,12 @@ EXAMPLES = {
         "TARGET": 0.2,
         "PIXEL": 4,
     },
+    **dict.fromkeys(["designsurvey", "specificationtoreport"], specification),
+    "exportflight": lambda: {
+        "LINES": lines(parallel_lines(2, 160, 60), height=[100, 100]),
+        "TAKE_OFF": points([-30]),
+    },
+    "exportcontrol": lambda: {"INPUT": block()["CONTROL"]},
     "accuracyreport": lambda: block() | predicted(),
     "checkpoints": check_points,
     "importcontrol": lambda: files(DATA, INPUT="gcp_list.txt"),

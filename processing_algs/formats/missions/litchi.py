@@ -17,6 +17,9 @@ SETTINGS: Names = {
     "heading": ("heading",),
     "gimbal": ("gimbalmode",),
     "pitch": ("gimbalpitchangle",),
+    "poi_north": ("poilatitude",),
+    "poi_east": ("poilongitude",),
+    "poi_height": ("poialtitude",),
     **{f"action{n}": (f"actiontype{n}",) for n in range(1, 16)},
     **{f"value{n}": (f"actionparam{n}",) for n in range(1, 16)},
 }
@@ -32,9 +35,12 @@ def read_litchi(cells: Cells) -> Mission | None:
     unit = FOOT if table.unit("altitude") in ("ft", "feet") else 1.0
     rows = zip(*(table.optional(key, read_number) for key in SETTINGS))
     places = zip(table.angles("longitude"), table.angles("latitude"))
-    points, ignored, tilt = [], [], None
+    points, ignored, tilt, home = list[Waypoint](), [], None, None
     for degrees, altitude, values in zip(places, table.optional_numbers("altitude"), rows):
         row = dict(zip(SETTINGS, values))
+        # The format has no take-off place. Our own files mark it as a point of interest below.
+        if not points and (row["poi_east"], row["poi_north"], row["poi_height"]) == (*degrees, 0):
+            home = place(*degrees)
         distance, time, speed = (max(row[key] or 0, 0) for key in ("distance", "time", "speed"))
         actions = {row[f"action{n}"]: row[f"value{n}"] for n in range(1, 16)}
         pitch = actions.get(TILT, row["pitch"] if row["gimbal"] == INTERPOLATE else None)
@@ -59,4 +65,4 @@ def read_litchi(cells: Cells) -> Mission | None:
             )
         )
     note_ignored(cells.file, ignored)
-    return Mission([Route(points)])
+    return Mission([Route(points)], home)

@@ -43,9 +43,11 @@ class Flights:
     """Turns what the drawn lines state into a `Flight` for each line, or for each strip of one.
 
     Without `terrain`, as for the chain models, the ground is flat whatever DEM is given.
+    `take_off` is the height of that place, for lines that do not say where it is.
     """
 
-    def __init__(self, run: Run, drawn: Drawn, terrain: bool) -> None:
+    def __init__(self, run: Run, drawn: Drawn, terrain: bool, take_off: float = math.nan) -> None:
+        self._usual_take_off = take_off
         self._run, self._drawn, self._terrain = run, drawn, terrain
         self.dem: Dem | None = read_dem(run, drawn.ground) if terrain else None
         self.stated = read_stated(run, drawn.lines, can_tilt=terrain)
@@ -189,7 +191,7 @@ class Flights:
                 height = dem.at(
                     ground.from_map(transform(run, np.array([home]), wgs84(), ground.crs))
                 )[0]
-            if math.isnan(height):
+            if math.isnan(height := self._usual_take_off if math.isnan(height) else height):
                 run.warn(
                     tr(
                         "The lines' heights count from the take-off place, whose height is not "
@@ -206,7 +208,7 @@ class Flights:
     def describe(self, strips: list[Strip], sources: list[int], flights: list[Flight]) -> None:
         """Log each way of flying, and warn of overlaps that are too small or were overridden."""
         run = self._run
-        if self._terrain and not self._take_offs:
+        if self._terrain and not self._take_offs and not run.has("TAKE_OFF"):
             run.unused(
                 ["TAKE_OFF_HEIGHT"], tr("it needs a DEM, and level lines above the take-off")
             )

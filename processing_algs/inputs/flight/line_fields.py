@@ -113,7 +113,7 @@ def _at_vertices(run: Run, fields: FieldReader) -> list[bool]:
     return [is_said and not is_edited for is_said, is_edited in zip(said, edited)]
 
 
-def _reference(text: str) -> str:
+def read_reference(text: str) -> str:
     words = {
         TAKE_OFF: "takeoff",
         SEA_LEVEL: "sealevel",
@@ -131,7 +131,7 @@ def _reference(text: str) -> str:
 
 def _heights(run: Run, fields: FieldReader) -> list[tuple[float, str, list[Floats] | None]]:
     """Each line's height, its reference, and the heights of its vertices if they count."""
-    references = fields.column("height_ref", _reference, "HEIGHT")
+    references = fields.column("height_ref", read_reference, "HEIGHT")
     heights = fields.column("height", within(*ALTITUDES), "HEIGHT")
     unit = height_unit(fields.layer.crs).size
     stated = list(map(partial(_own_height, run, unit), fields.layer.shapes, heights, references))

@@ -42,10 +42,11 @@ def photo_clearances(run: Run, fields: FieldReader, dem: Dem | None, places: Pla
     if given is None and not has_datum and np.isnan(relative).all():
         given = run.optional_number("HEIGHT") if np.isnan(z).all() else None
     fields.note_stated("HEIGHT", [given is None], given is None)
+    take_off_name = [] if run.has("TAKE_OFF") else ["TAKE_OFF_HEIGHT"]  # an export always uses it
     if has_datum:
         run.unused(["GROUND_HEIGHT"] if dem else [], tr("there is a DEM"))
         run.unused(
-            ["TERRAIN_FOLLOWING", "TAKE_OFF_HEIGHT"], tr("the photos have heights of their own")
+            ["TERRAIN_FOLLOWING", *take_off_name], tr("the photos have heights of their own")
         )
         return z - (below if dem else level or 0.0)
     run.unused(["GROUND_HEIGHT"], tr("no height above a datum is used"))
@@ -61,7 +62,7 @@ def photo_clearances(run: Run, fields: FieldReader, dem: Dem | None, places: Pla
     heights = relative if given is None else np.full(len(z), given)
     take_off = run.optional_number("TAKE_OFF_HEIGHT") if dem and given is None else None
     if take_off is None:
-        run.unused(["TAKE_OFF_HEIGHT"], tr("it needs a DEM, and heights above the take-off"))
+        run.unused(take_off_name, tr("it needs a DEM, and heights above the take-off"))
     if given is None and take_off is None:
         run.assume(
             tr("Heights"),

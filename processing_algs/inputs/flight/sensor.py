@@ -103,12 +103,15 @@ def rig_parameter() -> declare.Definition:
 def with_rig(run: Run, photos: Photos) -> Photos:
     """The same photos, with those of a rig's heads sharing their exposures."""
     wanted = run.choice("RIG")
+    station = stations_of(photos)
+    if not photos.has_rig and station.max() + 1 == len(photos):
+        run.unused(["RIG"], tr("no two photos are taken from one place"))
+        return photos
     if wanted == _SEPARATE:
         cameras = tuple(
             replace(one, name=f"{one.name}{one.head}", head=0) for one in photos.cameras
         )
         return replace(photos, cameras=cameras, exposure=np.arange(len(photos)))
-    station = stations_of(photos)
     if station.max() + 1 < len(photos) and (found := as_rig(photos, station)).has_rig:
         if wanted == _ONE_RIG or is_surely_rig(found, run.value("PHOTOS") is not None):
             photos = found

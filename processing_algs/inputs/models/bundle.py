@@ -136,6 +136,7 @@ def height_target_parameter() -> declare.Definition:
 def read_block(run: Run) -> tuple[Plan, Ground, Block]:
     """The plan with its photos: laid out along the lines, or as they are given."""
     plan, ground, block = _from_photos(run) if has_photos(run) else _from_lines(run)
+    run.progress.check()
     _warn_of_long_corridors(run, block)
     return plan, ground, block
 
@@ -158,17 +159,17 @@ def read_photos(run: Run) -> tuple[list[Strip], Ground, Photos, Terrain]:
     """The photos alone, on their strips and over their terrain."""
     if has_photos(run):
         ground = Ground(run, layer := read_photo_layer(run))
-        exposures, _, dem = _read_flown(run, layer, ground)
+        exposures, _, dem = read_flown_photos(run, layer, ground)
         strips = exposures.strips()
         terrain = read_terrain(run, dem, strips, exposures.flights())
         return strips, ground, with_rig(run, flown_photos(exposures, terrain)), terrain
     drawn = read_drawn(run)
-    stated, strips, _, flights = _read_lines(run, drawn)
+    stated, strips, _, flights = read_flown_lines(run, drawn)
     terrain = read_terrain(run, stated.dem, strips, flights)
     return strips, drawn.ground, with_rig(run, lay_out_photos(strips, flights, terrain)), terrain
 
 
-def _read_flown(run: Run, layer: Layer, ground: Ground) -> tuple[Exposures, bool, Dem | None]:
+def read_flown_photos(run: Run, layer: Layer, ground: Ground) -> tuple[Exposures, bool, Dem | None]:
     dem = read_dem(run, ground)
     exposures, has_real_wobble = read_exposures(run, layer, ground, dem)
     flights = exposures.flights()
@@ -189,7 +190,7 @@ def _read_flown(run: Run, layer: Layer, ground: Ground) -> tuple[Exposures, bool
 def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
     layer, control = read_photo_layer(run), read_layer(run, "CONTROL", [POINT])
     ground = Ground(run, layer, control)
-    exposures, has_real_wobble, dem = _read_flown(run, layer, ground)
+    exposures, has_real_wobble, dem = read_flown_photos(run, layer, ground)
     strips, flights = exposures.strips(), exposures.flights()
     cameras = list(dict.fromkeys(exposures.camera))[:MAX_CAMERAS]
     each_camera = [replace(f, camera=camera) for f in flights[:1] for camera in cameras]
@@ -209,8 +210,10 @@ def _from_photos(run: Run) -> tuple[Plan, Ground, Block]:
     return plan, ground, replace(block, interior=None) if read_planned(run, ground) else block
 
 
-def _read_lines(run: Run, drawn: Drawn) -> tuple[Flights, list[Strip], list[int], list[Flight]]:
-    stated = Flights(run, drawn, terrain=True)
+def read_flown_lines(
+    run: Run, drawn: Drawn, take_off: float = np.nan
+) -> tuple[Flights, list[Strip], list[int], list[Flight]]:
+    stated = Flights(run, drawn, terrain=True, take_off=take_off)
     strips, sources = read_strips(run, drawn, [flight.width for flight in stated.of_lines])
     flights = [stated.of(line, strip.vertices) for line, strip in zip(sources, strips)]
     check_flights(strips, flights)
@@ -221,13 +224,14 @@ def _read_lines(run: Run, drawn: Drawn) -> tuple[Flights, list[Strip], list[int]
 
 def _from_lines(run: Run) -> tuple[Plan, Ground, Block]:
     drawn = read_drawn(run)
-    stated, strips, sources, flights = _read_lines(run, drawn)
+    stated, strips, sources, flights = read_flown_lines(run, drawn)
     model = read_model(run, flights)
     widths = [flight.width for flight in flights]
     plan = read_plan(run, drawn.control, drawn.ground, strips, max(widths), heights=True)
     terrain = read_terrain(run, stated.dem, strips, flights)
     wobble = read_wobble(run, max(flight.height for flight in flights))
     photos = with_rig(run, lay_out_photos(strips, flights, terrain, wobble))
+    run.progress.check()
     block = Block.of(strips, photos, terrain, model, read_navigation(run))
     ways = [
         (f.camera, round(f.height), f.tilt, stated.stated[line].look)

@@ -43,6 +43,7 @@ class Record:
 
 def record_of(run: Run, **figures: Any) -> Record:
     about = {"algorithm": run.algorithm.name(), "settings": run.settings.stored(), **run.figures}
+    about["carried"] = vars(run.settings.to_carry())
     return Record(about | figures, [*run.assumptions, *run.settings.described()], run.warnings)
 
 

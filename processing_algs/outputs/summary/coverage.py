@@ -173,6 +173,7 @@ def check_block(
         area = planned.area if planned else block.interior
     if area is None:
         area = between_tracks(block.axes.strips, photos.poses.width)
+    progress.check()
     is_vertical = tilts(photos.poses.rotation).max() < OBLIQUE / 5
     viewer = Viewer(photos, block.terrain, planned.needs if planned and is_vertical else Needs())
     if is_flown:

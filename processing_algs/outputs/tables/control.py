@@ -21,7 +21,7 @@ def suggested_table(
     found: Suggestion, plan: Plan, candidates: list[str], ground: Ground
 ) -> tuple[ResultTable, list[ControlPoint]]:
     """The layer, and its points under names that the plan does not have yet."""
-    points = named_points(found.points, plan.control)
+    points = with_new_names(found.points, plan.control)
     places = places_of(points)
     on_map = ground.to_map(places)
     worst = np.column_stack([found.worst[1:], np.full(len(points), np.nan)])
@@ -45,7 +45,7 @@ def suggested_table(
     ), points
 
 
-def named_points(new: list[ControlPoint], given: list[ControlPoint]) -> list[ControlPoint]:
+def with_new_names(new: list[ControlPoint], given: list[ControlPoint]) -> list[ControlPoint]:
     """Under names that the given ones do not have."""
     taken = {point.name for point in given}
     free = (name for n in range(1, len(taken) + len(new) + 1) if (name := f"S{n}") not in taken)

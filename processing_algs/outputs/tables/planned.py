@@ -83,7 +83,10 @@ def centre_table(plan: FlightPlan, below: Floats, ground: Ground) -> ResultTable
         Column("height", tr("Height above the ground (m)"), altitudes - below),
         Column("yaw", tr("Yaw (°)"), np.round(90 - np.degrees(np.angle(ahead)), 6) % 360),
         *_camera(brief.camera, len(places)),
-        *flight_columns(speed=[brief.craft.speed] * len(places)),
+        *flight_columns(
+            speed=[brief.craft.speed] * len(places),
+            height_ref=["ground" if plan.lines else SEA_LEVEL] * len(places),
+        ),
     ]
     if brief.tilt:
         columns.append(

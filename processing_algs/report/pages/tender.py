@@ -229,6 +229,7 @@ def _setting_rows(figures: Figures) -> Rows:
         Origin.TYPED: tr("given for this survey"),
         Origin.FIELDS: tr("the layer's fields"),
         Origin.PROFILE: tr("the profile “{name}”").format(name=figures["design"]["profile"]),
+        Origin.CARRIED: tr("an earlier step"),
         Origin.CLASS: tr("usual for the camera and its platform"),
         Origin.DEFAULT: tr("default"),
     }

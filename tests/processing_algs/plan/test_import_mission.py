@@ -64,7 +64,7 @@ def test_the_height_s_reference(read):
         ('{"a":' * 100_000, "JSON is broken"),
         (zipped(**{"wpmz/waylines.wpml": " " * 100_000_001}), "unpacks to more than"),
         (zipped(**{"wpmz/template.kml": "<kml/>"}), "no wpmz/waylines.wpml"),
-        (b" " * 20_000_001, "larger than the limit"),
+        (b"<a>" + b" " * 20_000_000, "larger than the limit"),
         ('{"type": "FeatureCollection", "features": [{}]}', "not a mission of"),
         ("latitude,longitude\n120,8\n121,8", "not on the Earth"),
         ("latitude,longitude\n47,8", "flies no strip"),

@@ -179,8 +179,8 @@ def test_what_a_prediction_lacks_is_named(photos, changes, message):
 
 
 def test_limits(photos, tmp_path, monkeypatch):
-    with pytest.raises(QgsProcessingException, match="more than 100,000"):
-        photos(marks(shots(passes())[:1]) * 100_001)
+    with pytest.raises(QgsProcessingException, match="more than 500,000"):
+        photos(marks(shots(passes())[:1]) * 500_001)
     monkeypatch.setattr(images, "MAX_IMAGES", 2)
     with pytest.raises(QgsProcessingException, match="more than 2 images"):
         run("importphotos", FOLDER=write_images(tmp_path, shots(passes())[:3]))

@@ -6,6 +6,7 @@ from support.maps import HERE, Log, Site, band, lines, pdf_text, pixel_at, point
 from support.plans import corners, parallel_lines
 from support.rasters import dem
 
+from flight_accuracy.core import memory
 from flight_accuracy.core.bundle.constants import fit_chain
 from flight_accuracy.core.text import length_text
 from flight_accuracy.processing_algs.formats.presets import presets
@@ -94,11 +95,12 @@ def test_gaps_in_a_dem_are_named_and_never_read_as_zero(tmp_path):
     [
         {"LINES": parallel_lines(200, 4000, 45)},
         {"LINES": parallel_lines(60, 1500, 10), "FORWARD_OVERLAP": 90},
-        {"LINES": parallel_lines(200, 100, 0.1)},
+        {"LINES": parallel_lines(400, 100, 0.1)},
     ],
 )
-def test_past_the_limits_it_points_to_the_chain_network(changes):
-    with pytest.raises(QgsProcessingException, match="limit.*blockaccuracy"):
+def test_past_the_limits_it_points_to_the_chain_network(changes, monkeypatch):
+    monkeypatch.setattr(memory, "free_memory", lambda: 1.5e9)
+    with pytest.raises(QgsProcessingException, match="(limit|GB.*GB).*blockaccuracy"):
         predict(**changes | {"LINES": lines(changes["LINES"])})
 
 

@@ -50,6 +50,6 @@ def test_rows_keep_the_order_of_the_control_and_reach_the_report(tmp_path):
 
 
 def test_too_many_points_are_refused_at_once():
-    many = points([k % 25 * 12 + k // 25 * 11j for k in range(501)])
-    with pytest.raises(QgsProcessingException, match="limit for testing their loss is 500"):
+    many = points([k % 25 * 12 + k // 25 * 3.6j for k in range(1501)])
+    with pytest.raises(QgsProcessingException, match="limit for testing their loss is 1,?500"):
         run("bundleaccuracy", CONTROL=many, RELIABILITY="TEMPORARY_OUTPUT", **block())

@@ -1,0 +1,1 @@
+"""Algorithms that write files for a craft, a pilot or a field crew."""

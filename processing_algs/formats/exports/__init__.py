@@ -1,0 +1,1 @@
+"""Files to fly and files to stake out, from plain records. `docs/exports.md` shows each."""
