@@ -5,6 +5,7 @@ import sys
 import bundle
 import checkout  # noqa: F401
 import control
+import design
 import field_trials
 import flown
 import large
@@ -22,6 +23,8 @@ BENCHMARKS = {
     "flown": flown.measure,
     "terrain": terrain.measure,
     "control": control.measure,
+    "design": design.measure,
+    "grid": design.against_the_grid,
     "trials": field_trials.measure,
 }
 

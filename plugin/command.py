@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ..core.text import tr
+from .design_job import as_design, run_design
 from .entry import FlightAccuracyPlugin
 from .job import DEFAULT_SAMPLE, Job, run_job, sample_job, sample_names
 
@@ -47,15 +48,17 @@ def start_qgis() -> tuple[QgsApplication, FlightAccuracyPlugin]:
 
 def _parse(arguments: list[str] | None) -> tuple[Job, Path]:
     parser = argparse.ArgumentParser(
-        prog="flight-accuracy", description=tr("Predict the accuracy of a flight plan.")
+        prog="flight-accuracy",
+        description=tr("Design a survey, or predict the accuracy of a flight plan."),
     )
     parser.add_argument(
         "inputs",
         nargs="*",
         metavar="INPUT",
         help=tr(
-            "a sample ({samples}), or lines, a mission, a photo list or a folder of images, and "
-            "then control points or a control list; then any parameters as NAME=VALUE"
+            "a sample ({samples}), or an area to design a survey for, or lines, a mission, a photo "
+            "list or a folder of images; then control points or a control list; then any "
+            "parameters as NAME=VALUE"
         ).format(samples=", ".join(sample_names())),
     )
     parser.add_argument(
@@ -101,7 +104,8 @@ def main(arguments: list[str] | None = None) -> int:
     project = QgsProject.instance()
     try:
         project.setFileName(str(folder / "accuracy.qgz"))
-        layout = run_job(job, folder, project, _Printer())
+        design = as_design(job)
+        layout = (run_design if design else run_job)(design or job, folder, project, _Printer())
         _draw(project.layoutManager().layoutByName(layout), folder / "accuracy.png")
         if not project.write():
             raise QgsProcessingException(project.error())
@@ -112,6 +116,8 @@ def main(arguments: list[str] | None = None) -> int:
         project.clear()
         plugin.unload()
         application.exitQgis()
+    for path in sorted(folder.glob("design[.-]*")) if design else ():
+        print(path)
     for suffix in ("gpkg", "tif", "png", "qgz", "pdf"):
         print(folder / f"accuracy.{suffix}")
     return 0

@@ -105,24 +105,19 @@ def run_in_context(
 
 def run_job(job: Job, folder: Path, project: QgsProject, feedback: QgsProcessingFeedback) -> str:
     """Predict and report into `folder`, fill the project, and return the layout's name."""
-    job = replace(job, parameters=_imported(job.parameters, folder, project, feedback))
+    job = replace(job, parameters=with_imports(job.parameters, folder, project, feedback))
     files = {"ELLIPSES": str(folder / "accuracy.gpkg"), "RASTER": str(folder / "accuracy.tif")}
     extras = _take(job.parameters, REPORT_OPTIONS)
     results = _predict(job.algorithm, job.parameters | files, project, feedback)
-    raster = _titled(QgsRasterLayer(results["RASTER"]))
+    raster = titled(QgsRasterLayer(results["RASTER"]))
     layers = {
         "RASTER": raster,
-        "AREA": _plan_layer(job, "AREA", tr("Area"), style_area),
-        "LINES": _plan_layer(job, "LINES", tr("Flight lines"), style_lines),
-        "ELLIPSES": _titled(QgsVectorLayer(results["ELLIPSES"])),
-        "CONTROL": _plan_layer(job, "CONTROL", tr("Control points"), style_control),
+        "AREA": plan_layer(job, "AREA", tr("Area"), style_area),
+        "LINES": plan_layer(job, "LINES", tr("Flight lines"), style_lines),
+        "ELLIPSES": titled(QgsVectorLayer(results["ELLIPSES"])),
+        "CONTROL": plan_layer(job, "CONTROL", tr("Control points"), style_control),
     }
-    for layer in layers.values():
-        if layer is not None:
-            project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
-    if "MAX_SIGMA_Z" in results:
-        record = read_record(raster, raster.name())
-        add_look(raster, record, Look.of(record, HEIGHT), project)
+    fill_project(project, job.title, layers, "MAX_SIGMA_Z" in results)
     ids = {
         name: layer.id()
         for name, layer in layers.items()
@@ -131,24 +126,35 @@ def run_job(job: Job, folder: Path, project: QgsProject, feedback: QgsProcessing
     plain = {name: value for name, value in job.parameters.items() if name not in ("DEM", "PHOTOS")}
     if len(plain) == len(job.parameters):
         store_settings(project, plain | ids)
-    project.setTitle(job.title)
-    project.setCrs(raster.crs())
-    extent = raster.extent()
-    extent.scale(1.1)
-    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, raster.crs()))
     del layers["AREA"]
     report = {**layers, "TITLE": job.title, **extras, "OUTPUT": str(folder / "accuracy.pdf")}
     report["RELIABILITY"] = results.get("RELIABILITY")
     if profile := job.parameters.get("PROFILE"):
         report["PROFILE"] = profile
-        if "TITLE" not in extras and "TITLE" in _profile_values(profile, "accuracyreport"):
+        if "TITLE" not in extras and "TITLE" in profile_values(profile, "accuracyreport"):
             del report["TITLE"]
     if "MAX_SIGMA_Z" in results and results["TARGETS_MET"] is False and not job.quick:
         report["OPTIONS"] = _options(job.parameters, project, feedback)
     return run_algorithm("accuracyreport", report, project, feedback)["LAYOUT"]
 
 
-def _profile_values(profile: str, name: str) -> dict[str, Any]:
+def fill_project(project: QgsProject, title: str, layers: dict[str, Any], has_height: bool) -> None:
+    """The `layers` go in from the bottom up, and the view is that of their RASTER."""
+    raster = layers["RASTER"]
+    for layer in layers.values():
+        if layer is not None:
+            project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+    if has_height:
+        record = read_record(raster, raster.name())
+        add_look(raster, record, Look.of(record, HEIGHT), project)
+    project.setTitle(title)
+    project.setCrs(raster.crs())
+    extent = raster.extent()
+    extent.scale(1.1)
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, raster.crs()))
+
+
+def profile_values(profile: str, name: str) -> dict[str, Any]:
     algorithm = QgsApplication.processingRegistry().algorithmById(f"flightaccuracy:{name}")
     return read_profile(profile, algorithm).values
 
@@ -169,7 +175,7 @@ def _options(
         return None
 
 
-def _imported(
+def with_imports(
     parameters: dict[str, Any], folder: Path, project: QgsProject, feedback: QgsProcessingFeedback
 ) -> dict[str, Any]:
     """The parameters, with a mission, photos and a control list turned into layers."""
@@ -198,7 +204,7 @@ def _imported(
         parameters["CONTROL"] = run_algorithm("importcontrol", inputs, project, feedback)["OUTPUT"]
         control_crs, other = (
             stated_crs(QgsVectorLayer(parameters[name]).crs())
-            for name in ("CONTROL", "PHOTOS" if photos else "LINES")
+            for name in ("CONTROL", "PHOTOS" if photos else "LINES" if lines else "AREA")
         )
         if not is_on_earth(control_crs) and other.isGeographic():
             raise QgsProcessingException(
@@ -255,7 +261,7 @@ def parameters_of(name: str) -> list[str]:
     return [definition.name() for definition in algorithm.parameterDefinitions()]
 
 
-def _plan_layer(
+def plan_layer(
     job: Job, name: str, title: str, style: Callable[[QgsVectorLayer], None]
 ) -> QgsVectorLayer | None:
     if not job.parameters.get(name):
@@ -265,7 +271,7 @@ def _plan_layer(
     return layer
 
 
-def _titled(layer: QgsMapLayer) -> QgsMapLayer:
+def titled(layer: QgsMapLayer) -> QgsMapLayer:
     load_metadata(layer)
     layer.setName(layer.metadata().title())
     return layer

@@ -37,6 +37,16 @@ class Origin(Enum):
     DEFAULT = "default"
 
 
+def origin_labels(profile: str = "") -> dict[Origin, str]:
+    return {
+        Origin.TYPED: tr("Settings as typed"),
+        Origin.FIELDS: tr("From the layer's fields"),
+        Origin.PROFILE: tr("From the profile “{name}”").format(name=profile),
+        Origin.CARRIED: tr("From the step that made the lines"),
+        Origin.CLASS: tr("From the camera's class"),
+    }
+
+
 def is_empty(value: Any) -> bool:
     """None, NULL of either Qt, or blank text."""
     if isinstance(value, QVariant):
@@ -67,14 +77,14 @@ class Settings:
 
     @cached_property
     def carried(self) -> Carried:
-        """The steps of a comparison work on copies of the lines, so they ask the whole."""
+        """The steps of a model or a comparison have lines of their own, so they ask the whole."""
+        if self._outer:
+            return self._outer.carried
         if self._algorithm.parameterDefinition("INHERIT") is None:
             return Carried()
         wanted = {"INHERIT": self._given("INHERIT")}
         if not self._algorithm.parameterAsBoolean(wanted, "INHERIT", self._context):
             return Carried()
-        if self._outer and self._outer.carried.values:
-            return self._outer.carried
         found = carried_by(self.whole_layer("LINES") or self.whole_layer("PHOTOS"))
         return found if self.profile is NO_PROFILE else Carried(found.typed)
 
@@ -160,13 +170,7 @@ class Settings:
 
     def described(self) -> list[tuple[str, str]]:
         """Which settings come from where, as assumptions. Nothing is said of the defaults."""
-        labels = {
-            Origin.TYPED: tr("Settings as typed"),
-            Origin.FIELDS: tr("From the layer's fields"),
-            Origin.PROFILE: tr("From the profile “{name}”").format(name=self.profile.name),
-            Origin.CARRIED: tr("From the step that made the lines"),
-            Origin.CLASS: tr("From the camera's class"),
-        }
+        labels = origin_labels(self.profile.name)
         names: dict[Origin, list[str]] = {origin: [] for origin in Origin}
         for name, (value, origin) in self.stored().items():
             is_usual = origin == Origin.TYPED.value and self.is_default(name, value)

@@ -43,7 +43,7 @@ class BundleField(ErrorField):
         progress: Progress,
         left_out: Footprints | None = None,
     ) -> None:
-        self._control, self._left_out = control, left_out
+        self.control, self._left_out = control, left_out
         self.projection, self.cholesky = projection, cholesky
         self.axes, self._progress = projection.block.axes, progress
 
@@ -120,8 +120,8 @@ class BundleField(ErrorField):
             measuring[new.rows] = np.diagonal(new.intersection, 0, 1, 2)
         influence = self.influence(places)
         control = np.zeros(total.size)
-        weights = control_weights(self._control, self.projection.block)
-        for rays in self.projection.cast(places_of(self._control)):
+        weights = control_weights(self.control, self.projection.block)
+        for rays in self.projection.cast(places_of(self.control)):
             control += reduced_squares(rays, weights, influence)
         lens, parts = self.lens_covariance(), zip(total, measuring, control.reshape(-1, 3))
         return [

@@ -168,6 +168,7 @@ def _walls(block: Block) -> Floats:
     for turn in (1, -1, 1j, -1j):
         inward = turn * footprints.heading
         half = footprints.half.imag if turn.imag else footprints.half.real
-        offset = half - ((footprints.centre - photos.place[0]) * inward.conj()).real
+        # Just inside, or two footprints that only touch would share a point but no matrix block.
+        offset = (1 - 1e-8) * half - ((footprints.centre - photos.place[0]) * inward.conj()).real
         walls.append(np.column_stack([inward.real, inward.imag, 0 * half, offset]))
     return np.array(walls)

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Floats, Mask
 from ..bundle.flight import Flight
 from ..errors.field import ErrorField
+from ..errors.likely import FEW_POINTS
 from ..problems import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
@@ -32,6 +33,8 @@ SET_UP, WORK, FEWEST_TRIED, MOST_TRIED = 250, 21_000, 8, 80
 LARGEST = 10  # times the photos of the smallest flight that might pass
 USUAL_RAYS, DEEPEST = 16, 51  # photos of one place. Beyond that, their errors hardly average out
 VERIFIED = 5
+MOST_STEADYING, STEADYING_SIGMA = 40, 0.3  # points, and the scatter of their log
+SHOWN_COSTS = (0, 1.3, 0.85, 1.7, 0.7, 1.12, 2.2)  # of the best flight's; 0 is the cheapest of all
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,9 @@ def cheapest_survey(
             )
         chooser.tighten(best, ratio)
     nearest = chooser.nearest()
+    is_possible = nearest.design[1].passes and not chooser.is_hopeless
+    if is_possible and (verify is None or verify(nearest, progress.part(1, 1)) <= 1):
+        return Choice(task, chooser.history(), nearest, "")
     return Choice(task, chooser.history(), nearest, obstacle(task, nearest, chooser.is_hopeless))
 
 
@@ -91,6 +97,7 @@ class _Chooser:
         if self.is_hopeless:  # the nearest design is then one whose prediction meets the targets
             task = replace(task, specification=replace(task.specification, assurance=None))
         self._task, self._progress = task, progress
+        self._weak = Gauge.usual(task.specification, task.ranges, FEW_POINTS)
         self._quiet = Progress(is_cancelled=progress.is_cancelled)
         self._samples = Samples.of(
             task.area, task.candidates, 12_000 if self._gauge.is_worst else 2000
@@ -119,6 +126,14 @@ class _Chooser:
         # A rig's further heads add their rays; without targets, all flights are alike.
         return np.maximum(floors / camera.photos_at_once**0.5, 1e-3)
 
+    def _datum(self) -> float:
+        """The gauge's ratio for the mean error of the most points that are ever placed."""
+        kit = self._task.equipment(Flight(self._task.brief.camera, self._options[-1].height, 0))
+        if kit.navigation.gnss or kit.control:
+            return 0.0
+        variances = np.array([[2 * kit.new.sigma**2], [kit.new.sigma_z**2]])
+        return self._gauge.of_variances(variances / _COUNTS[-1])
+
     def _allowed(self) -> Mask:
         task, photos = self._task, self._flyer.photos
         depth = np.array([option.depth for option in self._options])
@@ -129,7 +144,7 @@ class _Chooser:
                 keeps_up := allowed & (bases >= task.freedom.interval * task.brief.craft.speed)
             ).any():
                 allowed = keeps_up
-        hopeful = allowed & (self._floors < 0.9) & (not self.is_hopeless)
+        hopeful = allowed & (np.hypot(self._floors, self._datum()) < 0.9) & (not self.is_hopeless)
         smallest = photos[hopeful if hopeful.any() else allowed].min()
         return allowed & (photos <= max(LARGEST * smallest, 1000))
 
@@ -157,6 +172,22 @@ class _Chooser:
     def search(self) -> None:
         self._flyer.survey_directions(self._next() or 0)
         self._go_on()
+        self._show_the_trade()
+        self._go_on()
+
+    def _show_the_trade(self) -> None:
+        """Where the search was short, add what less money and more would buy, for the reader."""
+        if (best := self.best()) is None:
+            return
+        points, costs = len(self.trials[best].design[1].points), self._flyer.costs
+        for share in SHOWN_COSTS:
+            adjusted = sum(trial.errors is not None for trial in self.trials.values())
+            if adjusted >= FEWEST_TRIED or self._work > 0.6 * WORK or not self._open.any():
+                return
+            expected = self._curves()[0][:, np.abs(_COUNTS - points).argmin()]
+            within = self._open & (costs <= max(share * costs[best], costs[self._open].min()))
+            self._try(int(np.where(within, expected, np.inf).argmin()), points)
+            self._progress.check()
 
     def _go_on(self) -> None:
         """Until the work is spent or nothing promises a saving, and the best is confirmed."""
@@ -201,6 +232,21 @@ class _Chooser:
             np.where(last >= _COUNTS, errors[np.minimum(_COUNTS, last)], beyond**0.5) / floor
         )
 
+    def _steadying(self) -> Floats:
+        """(`LUCK`, options): the points that are expected to keep the block's shape."""
+        bound = [math.log(t.steadying) for t in self.trials.values() if t.steadying]
+        if not bound:
+            return np.zeros(1)
+        usual, logs = float(np.mean(bound)), {}
+        for row, trial in self.trials.items():
+            if trial.steadying:
+                logs[row] = math.log(trial.steadying)
+            elif trial.fit and trial.fit.passes:  # its shape asks for these at the most
+                logs[row] = min(math.log(max(len(trial.fit.points), 1)), usual)
+        known = (np.array([*logs.values()])[:, None] - usual) / STEADYING_SIGMA
+        expected, doubt = self._forecast.at_all(list(logs), known)
+        return np.exp(usual + STEADYING_SIGMA * (expected[:, 0] + LUCK[:, None] * doubt)).round()
+
     def _next(self) -> int | None:
         """The option with the greatest expected saving; before any passes, the likely cheapest."""
         if not self._open.any():
@@ -208,7 +254,8 @@ class _Chooser:
         expected, doubt = self._curves()
         passing = expected + LUCK[:, None, None] * doubt <= 0
         price, best = self._task.prices.point + 2e-5, self._best_cost()
-        control = np.where(passing.any(axis=2), price * _COUNTS[passing.argmax(axis=2)], np.inf)
+        counts = np.maximum(_COUNTS[passing.argmax(axis=2)], self._steadying())
+        control = np.where(passing.any(axis=2), price * counts, np.inf)
         planned = [row for row, trial in self.trials.items() if trial.flown]
         dearer = [
             self._task.prices.of_flight(f.plan) for row in planned if (f := self.trials[row].flown)
@@ -245,11 +292,11 @@ class _Chooser:
             -1,
         )
 
-    def _try(self, row: int) -> None:
+    def _try(self, row: int, shown: int | None = None) -> None:
         self._open[row], option = False, self._options[row]
         self.trials.pop(row, None)
         try:
-            self.trials[row] = self._trial(row)
+            self.trials[row] = self._trial(row, shown)
         except InputError as refusal:
             self.trials[row] = Trial(option, Outcome.REFUSED, note=str(refusal))
             self._work += SET_UP / 2
@@ -258,23 +305,25 @@ class _Chooser:
             is_near = np.abs(np.log(ways[0] / option.height)) < 0.15
             self._open &= ~(is_near & (ways[1] == option.forward) & (ways[2] == option.tilt))
 
-    def _trial(self, row: int) -> Trial:
+    def _trial(self, row: int, shown: int | None) -> Trial:
+        """One that is only to be `shown` is adjusted at any cost, with up to so many points."""
         task, option, best = self._task, self._options[row], self._best_cost()
         flown = self._flyer.fly(row, np.append(self._samples.even[:1500], self._samples.rim))
         trial = Trial(option, Outcome.TOO_DEAR, flown, cost := task.prices.of_flight(flown.plan))
         self._work += _work_of(trial) * (0.4 if task.relief else 0.1)
-        if cost >= best:
+        if cost >= best and shown is None:
             return trial
         fitter = Fitter(task, self._samples, flown, self._quiet)
         trial = replace(trial, floor=(floor := fitter.floor(self._gauge)))
-        if floor > 1:
+        if floor > 1 and shown is None:
             return replace(trial, outcome=Outcome.TOO_COARSE)
-        self._work += _work_of(trial)
+        self._work += _work_of(trial) + SET_UP * self._gauge.is_worst  # it watches more places
         affordable = int(min((best - cost) / (task.prices.point + 2e-5), _COUNTS[-1]))
-        fitter.prepare(self._gauge, self._scale)
-        chosen = fitter.grow(min(round(1.15 * affordable) + 2, int(_COUNTS[-1])), floor)
+        fitter.prepare(self._gauge, self._scale, self._weak)
+        most = min(round(1.15 * affordable) + 2, int(_COUNTS[-1])) if shown is None else shown
+        chosen = fitter.grow(most, floor * (floor <= 1))
         if fitter.errors[-1] <= 1.02:
-            chosen = fitter.thinned(chosen)
+            chosen = fitter.steadied(fitter.thinned(chosen), min(most, MOST_STEADYING))
         trial = self._fitted(
             replace(trial, errors=np.array(fitter.errors)), fitter.estimate(chosen)
         )
@@ -284,7 +333,8 @@ class _Chooser:
 
     def _fitted(self, trial: Trial, fit: ControlFit) -> Trial:
         errors, count = np.asarray(trial.errors), len(fit.points) + (not fit.passes)
-        if fit.passes or not fit.is_sound:
+        steadying = count if (fit.is_steadied or not fit.is_sound) and errors[-1] <= 1.02 else 0
+        if fit.passes and not steadying:
             # The forecast must learn how many it took, whatever the gauge made of fewer.
             errors = np.append(errors, np.full(count, errors[-1]))[: count + 1]
             errors[:count], errors[count] = (
@@ -297,7 +347,9 @@ class _Chooser:
             if trial.flown
             else math.nan
         )
-        return replace(trial, outcome=outcome, cost=cost, fit=fit, errors=errors)
+        return replace(
+            trial, outcome=outcome, cost=cost, fit=fit, errors=errors, steadying=steadying
+        )
 
     def _confirm(self, row: int, margin: float = 1.002, fewest: int = 0) -> None:
         (fitter, chosen), trial = self._unconfirmed.pop(row), self.trials.pop(row)
@@ -305,7 +357,7 @@ class _Chooser:
         most = int(min(len(trial.design[1].points) + max(spared, 2) + 1, _COUNTS[-1]))
         fit = fitter.confirm(chosen, most, margin, fewest)
         self._work += 2 * _work_of(trial)
-        self._is_wary = not fit.passes or fitter.was_steadied
+        self._is_wary = not fit.passes or fitter.was_surprised
         if fit.passes and not fewest:
             self._gauge, self._scale = fitter.seen.gauge, fitter.seen.scale
         self.trials[row] = replace(self._fitted(trial, fit), is_confirmed=fit.passes)
@@ -316,7 +368,7 @@ class _Chooser:
         self.trials[row] = replace(trial, outcome=Outcome.MISSES, is_confirmed=False)
         if ratio < math.inf:
             fitter = Fitter(self._task, self._samples, trial.design[0], self._quiet)
-            fitter.prepare(self._gauge, self._scale)
+            fitter.prepare(self._gauge, self._scale, self._weak)
             fewest = len(trial.design[1].points) + 1
             self._unconfirmed[row] = fitter, fitter.grow(fewest, trial.floor, 0)
             self._confirm(row, 1.004 * ratio, fewest)
@@ -334,7 +386,7 @@ class _Chooser:
         trial = flown[row := min(near, key=lambda row: flown[row].cost)]
         if trial.flown and (trial.fit is None or trial.fit.is_sound):
             fitter = Fitter(self._task, self._samples, trial.flown, self._quiet)
-            fitter.prepare(self._gauge, self._scale)
+            fitter.prepare(self._gauge, self._scale, self._weak)
             fitter.grow(40, 0, 0)
             goal = 1.08 * min(fitter.errors)
             fit = fitter.confirm(fitter.grow(40, 0, goal), 40, 0.999 / max(goal, 1), 0)
@@ -342,5 +394,6 @@ class _Chooser:
             cost = self._task.prices.of_flight(trial.flown.plan) + self._task.prices.point * len(
                 fit.points
             )
-            self.trials[row] = trial = replace(trial, outcome=Outcome.MISSES, fit=fit, cost=cost)
+            outcome = Outcome.PASSES if fit.passes else Outcome.MISSES
+            self.trials[row] = trial = replace(trial, outcome=outcome, fit=fit, cost=cost)
         return trial

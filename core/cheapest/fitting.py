@@ -10,12 +10,13 @@ import numpy as np
 
 from ..arrays import Floats, Indices
 from ..bundle.sweep import measuring_variances
-from ..design.assessed import CHECKED_PLACES, Assessed, checked_outcomes
+from ..design.assessed import CHECKED_PLACES, Assessed, bending_share, checked_outcomes
 from ..design.layouts import best_in_cells, cells_of
 from ..design.posterior import Posterior
 from ..design.search import Search
 from ..design.update import survey_variances
-from ..errors.likely import CONTROLLED, LONG_CORRIDOR
+from ..errors.field import shared_covariance
+from ..errors.likely import CONTROLLED, LONG_CORRIDOR, MOST_BENDING
 from ..errors.statistic import both_statistics
 from ..plan import ControlPoint, places_of
 from ..problems import InputError
@@ -35,13 +36,15 @@ class ControlFit:
     """New `points`, and the `ratio` that the gauge gives the block after the gravest loss.
 
     `errors` are in plan and height with all points, as the gauge takes them. A block `is_sound` if
-    it is fixed, and determines its heights, whichever point is lost.
+    it is fixed, and determines its heights, whichever point is lost. It `is_steadied` if it has
+    more points than its errors alone ask for.
     """
 
     points: list[ControlPoint]
     ratio: float
     errors: Floats
     is_sound: bool = True
+    is_steadied: bool = False
 
     @property
     def passes(self) -> bool:
@@ -60,7 +63,8 @@ class Fitter:
         self._places = np.append(samples.even, samples.rim)
         self._measuring = measuring_variances(self._model.projection, self._places)
         self.errors: list[float] = []  # the ratio with no new point, with one, and so on
-        self.was_steadied = False  # whether it took more points than its errors alone ask for
+        self._is_steadied = False
+        self.was_surprised = False  # whether the full model asked for more than was foreseen
 
     def floor(self, gauge: Gauge) -> float:
         """The ratio from the error of measuring a point, which no control removes."""
@@ -83,8 +87,12 @@ class Fitter:
         )
         return even[:count], lacking[:, None]
 
-    def prepare(self, gauge: Gauge, scale: float) -> None:
-        """Adjust the block once without control. Any choice of points is then a low-rank update."""
+    def prepare(self, gauge: Gauge, scale: float, weak: Gauge) -> None:
+        """Adjust the block once without control. Any choice of points is then a low-rank update.
+
+        The `weak` gauge is that for a block of few points.
+        """
+        self._weak = weak
         model, wanted = self._model, self._task.specification
         spots = self._samples.spots[model.covered(self._samples.spots, for_control=True)]
         old = [model.plan.control[row] for row in model.used_control()]
@@ -101,6 +109,11 @@ class Fitter:
         noise = survey_variances(self._every, 3)
         self._posterior = Posterior(linearised, self._places[watched], noise, self._progress)
         self._posterior.shift(lacking)
+        self._joint: Floats | None = None  # of the watched heights, without any control
+        if self._may_bend():
+            batches = linearised.at(self._places[watched])
+            joint = shared_covariance(batches, linearised.cholesky, len(watched), 3, self._progress)
+            self._joint = joint[:, 2, :, 2]
         self.seen = Gauged(self._posterior, len(watched), gauge, scale)
         self._search, self._steadying = (
             Search(
@@ -111,6 +124,49 @@ class Fitter:
                 (self._posterior, np.array([0, 1.0])),
             )
         )
+
+    def _may_bend(self) -> bool:
+        """Whether too few points would put it among the blocks whose trials scatter widely."""
+        block = self._model.projection.block
+        has_rtk = block.navigation.has_fixed_positions(self._model.projection.poses)
+        is_exempt = has_rtk or block.model.is_metric or block.is_long_corridor
+        return self._task.specification.assurance is not None and not is_exempt
+
+    def _ratio_if_bent(self, chosen: list[int]) -> float:
+        """As a block of few points, after the gravest loss; 0 if it is none."""
+        if self._joint is None:
+            return 0.0
+        ratios = [0.0]
+        for rows in self._cases(chosen):
+            effect, variances = (
+                self._posterior.update(rows).effect[:, 2::3],
+                self._posterior.variances(rows),
+            )
+            joint = self._joint - effect.T @ effect
+            if bending_share(joint, variances[1], self._points(rows)) > 0.97 * MOST_BENDING:
+                weak = self._weak
+                ratios.append(math.inf if weak.is_hopeless else weak.of_variances(variances))
+        return max(ratios)
+
+    def steadied(self, chosen: list[int], most: int) -> list[int]:
+        """With the further points, up to `most` in all, that keep the block from bending."""
+        most = min(most - len(self._corners), self._free)
+        while len(chosen) < most and self._ratio_if_bent(chosen) > 1:
+            self._is_steadied = True
+            self._least = min(len(chosen) + 1 + len(chosen) // 10, most)
+            chosen = self._steadying.nudged(self._steadying.greedy(self._least, -1, chosen))
+        return chosen
+
+    def _cases(self, chosen: list[int]) -> list[list[int]]:
+        """The points that are left after each grave loss."""
+        every = self._kept + chosen
+        if not (self._task.specification.spare and every):
+            return [every]
+        # What holds without the point that is missed most holds with it too.
+        heights = self._posterior.without_each(every)[:, 1].mean(axis=1)
+        gravest = self.seen.without_each(every).max(axis=(1, 2))
+        lost = dict.fromkeys([int(gravest.argmax()), int(heights.argmax())])
+        return [every[:slot] + every[slot + 1 :] for slot in lost]
 
     def grow(self, most: int, floor: float, goal: float = 1.0) -> list[int]:
         """Add up to `most` new points until the goal is met, and note the `errors` on the way."""
@@ -130,14 +186,19 @@ class Fitter:
         return chosen
 
     def thinned(self, chosen: list[int], goal: float = 1.0, least: int = 0) -> list[int]:
-        return self._search.thinned(chosen, goal, len(chosen) // 8 + 1, max(self._least, least))
+        least = max(self._least, least)
+        if len(chosen) <= least:
+            return chosen
+        return self._search.thinned(chosen, goal, len(chosen) // 8 + 1, least)
 
     def estimate(self, chosen: list[int]) -> ControlFit:
         variances = self._posterior.variances(self._kept + chosen)
         errors = np.sqrt(
             variances.max(axis=1) if self.seen.gauge.is_worst else variances.mean(axis=1)
         )
-        return ControlFit(self._points(self._corners + chosen), self._search.worst(chosen), errors)
+        bent, points = min(self._ratio_if_bent(chosen), 30), self._points(self._corners + chosen)
+        ratio = max(self._search.worst(chosen), bent)
+        return ControlFit(points, ratio, errors, is_steadied=self._is_steadied or bent > 1)
 
     def _points(self, rows: list[int]) -> list[ControlPoint]:
         return [self._every[row] for row in rows]
@@ -150,7 +211,7 @@ class Fitter:
         least, passing = min(max(fewest - len(self._corners), 0), self._free), None
         most = min(max(most - len(self._corners), len(chosen), least), self._free)
         chosen = self._search.greedy(least, -1, chosen)
-        for _ in range(ROUNDS):
+        for turn in range(ROUNDS):
             found, is_usual = self._assess(chosen, margin)
             if found.passes:
                 passing = found
@@ -161,9 +222,9 @@ class Fitter:
             elif is_usual and found.is_sound:
                 other = self._search.greedy(most, 0.998, self._search.settled(chosen, 0.998))
             else:
-                self.was_steadied = True
-                least = min(len(chosen) + 1 + len(chosen) // 6, most)
-                other = self._steadying.greedy(least, -1, chosen)
+                self.was_surprised = self._is_steadied = True
+                least = min(len(chosen) + 1 + (len(chosen) + turn) // 5, most)
+                other = self._steadying.nudged(self._steadying.greedy(least, -1, chosen))
             chosen = other
         return passing or found
 
@@ -172,14 +233,7 @@ class Fitter:
 
         If so, the search is calibrated to it.
         """
-        every = self._kept + chosen
-        cases = [every]
-        if self._task.specification.spare and every:
-            # What holds without the point that is missed most holds with it too.
-            heights = self._posterior.without_each(every)[:, 1].mean(axis=1)
-            gravest = self.seen.without_each(every).max(axis=(1, 2))
-            lost = dict.fromkeys([int(gravest.argmax()), int(heights.argmax())])
-            cases = [every[:slot] + every[slot + 1 :] for slot in lost]
+        cases = self._cases(chosen)
         if len(found := list(filter(None, takewhile(bool, map(self._run, cases))))) < len(cases):
             return replace(self.estimate(chosen), is_sound=False), False
         ratio = margin * max(float(gauge(*errors)) for gauge, errors, _ in found)

@@ -60,12 +60,12 @@ class Gauge:
         self._limits = None if self.is_hopeless else low
 
     @classmethod
-    def usual(cls, wanted: Specification, ranges: Ranges) -> Gauge:
-        """For a controlled block, before there is one."""
+    def usual(cls, wanted: Specification, ranges: Ranges, like: str = CONTROLLED) -> Gauge:
+        """For a block of this kind, before there is one."""
         errors = np.array([(target or 1) / 2 for target in wanted.targets])
         factors = np.array([wanted.statistic.factor(count) for count in (2, 1)])
         shown = []
-        for error, count, kind in zip(errors, (2, 1), (plan_kind(CONTROLLED), CONTROLLED)):
+        for error, count, kind in zip(errors, (2, 1), (plan_kind(like), like)):
             variances = np.full((CHECKED_PLACES, count), error**2 / count)
             alone = np.zeros(2 * variances.shape)
             shown.append(

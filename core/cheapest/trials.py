@@ -31,6 +31,7 @@ class Trial:
 
     `floor` is the gauge's ratio for the error of measuring a point. `errors` are its ratios with
     each number of new points. A pass is an estimate until it `is_confirmed` by the full model.
+    `steadying` is the number of points that its shape asks for, if that is more than its errors do.
     """
 
     option: FlightOption
@@ -42,6 +43,7 @@ class Trial:
     errors: Floats | None = None
     note: str = ""
     is_confirmed: bool = False
+    steadying: int = 0
 
     @property
     def design(self) -> tuple[Flown, ControlFit]:

@@ -12,6 +12,7 @@ from ..bundle.adjustment import BundleField
 from ..errors.budget import Budget, worst_budgets
 from ..errors.field import ErrorField
 from ..errors.likely import Checking, block_kind, plan_kind, shown_by_checks
+from ..plan import ControlPoint
 from .update import measures
 
 CHECKED_PLACES = 60  # that stand for all where a check point might lie
@@ -44,6 +45,16 @@ class Assessed:
         return not (self.budgets and self.budgets[1].is_undetermined)
 
 
+def bending_share(joint: Floats, variances: Floats, control: list[ControlPoint]) -> float:
+    """Of the heights' `variances`, the share in the leading mode of their `joint` covariance.
+
+    The control's mean error lifts the block as a whole, which is no bending. Were it counted, a
+    finer flight over the same points would seem the weaker one.
+    """
+    weight = sum(max(p.sigma_z, 1e-6) ** -2 for p in control if "height" in p.fixes)
+    return float(np.linalg.eigvalsh(joint - (weight and 1 / weight))[-1] / variances.sum())
+
+
 def checked_outcomes(
     field: BundleField,
     places: Places,
@@ -60,7 +71,7 @@ def checked_outcomes(
     block, joint = field.projection.block, field.joint(places)
     has_rtk = block.navigation.has_fixed_positions(field.projection.poses)
     variances = np.delete(covariance, 2, axis=1)
-    bending = np.linalg.eigvalsh(joint[:, 2, :, 2])[-1] / variances[:, 2].sum()
+    bending = bending_share(joint[:, 2, :, 2], variances[:, 2], field.control)
     # The trials of few points are of cameras that calibrate themselves.
     bending *= not block.model.is_metric
     kind = block_kind(is_determined, has_rtk, block.is_long_corridor, float(bending))

@@ -27,6 +27,7 @@ TRIAL_SURVEY = (0.015, 0.02)  # metres: the trials' check points, per axis in pl
 DRAWN_POINTS = 300_000  # check points over all flights
 MOST_FLIGHTS = 4000
 PERCENTILES = np.linspace(0, 1, 101)
+MOST_BENDING = 0.5  # of the variance in height, in a block that counts as controlled
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ def block_kind(is_determined: bool, has_rtk: bool, is_long_corridor: bool, bendi
         return LONG_CORRIDOR
     if has_rtk:
         return CONTROLLED if is_determined else RTK_ALONE
-    return CONTROLLED if is_determined and bending < 0.5 else FEW_POINTS
+    return CONTROLLED if is_determined and bending < MOST_BENDING else FEW_POINTS
 
 
 def plan_kind(kind: str) -> str:

@@ -92,7 +92,9 @@ class ExportControl(Algorithm):
                 ["PNEZD", "PENZD", "GPX", "KML", "LandXML"],
                 default=None,
             ),
-            grid_parameter(tr("For the lists and LandXML. Empty: the layer's.")),
+            grid_parameter(
+                tr("For the lists and LandXML. Empty: the layer's, or UTM if that is geographic.")
+            ),
             declare.raster(
                 "DEM", tr("Terrain (DEM)"), tr("It gives a rough height to points that have none.")
             ),

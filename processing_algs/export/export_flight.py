@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber
 
 from ...core.route.floor import Airframe, Floor
 from ...core.route.sorties import Dispatcher
@@ -18,7 +18,6 @@ from ...core.text import length_text, range_text, tr
 from ..algorithm import Algorithm
 from ..formats.exports.dji_kmz import DJI_DRONES
 from ..formats.exports.records import MissionToFly
-from ..gis.ground import wgs84
 from ..inputs import parameters as declare
 from ..inputs.brief import check_interval, craft_parameters, read_craft, read_platform
 from ..inputs.dem import read_route_relief
@@ -65,7 +64,7 @@ class ExportFlight(Algorithm):
             "Writes tables or KML for an aircraft, or a mission for a drone, and checks the whole "
             "route against the DEM."
         )
-        return f"{summary} {_caution()}"
+        return f"{summary} {export_caution()}"
 
     def definitions(self) -> list[Any]:
         others = [
@@ -188,11 +187,14 @@ class ExportFlight(Algorithm):
             )
         else:
             tables = flight_tables(
-                flight, listed_strips(flight, sorties, floor), _grid(run, flight), speed
+                flight,
+                listed_strips(flight, sorties, floor),
+                read_grid(run, flight.ground.crs, flight.ground.to_map(flight.strips[0].places)),
+                speed,
             )
             contents = dict(zip(("", "-strips"), tables))
         output = write_files(run, FLIGHT_SUFFIXES[kind], contents)
-        run.warn(_caution()) if kind.steers else run.info(_caution())
+        run.warn(export_caution()) if kind.steers else run.info(export_caution())
         longest = max(sortie.minutes for sortie in sorties)
         return {
             "OUTPUT": output,
@@ -202,7 +204,7 @@ class ExportFlight(Algorithm):
         }
 
 
-def _caution() -> str:
+def export_caution() -> str:
     return tr(
         "These files were checked against the formats and other readers, but never flown. "
         "Obstacles and airspace are not known. The pilot must review them before the flight."
@@ -233,14 +235,6 @@ def _floor(run: Run, flight: ToFly, airframe: Airframe, height: float) -> Floor:
     relief = read_route_relief(run, flight.dem, flight.ground, np.concatenate(places), margin)
     least = run.number("CLEARANCE", max(5.0, 0.1 * height))
     return Floor(relief, airframe, least, max(least, 10.0, 0.25 * height))
-
-
-def _grid(run: Run, flight: ToFly) -> QgsCoordinateReferenceSystem:
-    if run.value("CRS") is None and flight.ground.crs.isGeographic():
-        middle = flight.ground.to_crs(np.zeros(1, complex), wgs84())[0]
-        code = (32601 if middle.imag >= 0 else 32701) + int((middle.real + 180) % 360 // 6)
-        return QgsCoordinateReferenceSystem(f"EPSG:{code}")
-    return read_grid(run, flight.ground.crs, flight.ground.to_map(flight.strips[0].places))
 
 
 def _describe_heights(run: Run, missions: list[MissionToFly]) -> None:

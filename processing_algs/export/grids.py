@@ -24,7 +24,7 @@ def grid_parameter(help_text: str) -> declare.Definition:
 def read_grid(
     run: Run, own: QgsCoordinateReferenceSystem, points: Places
 ) -> QgsCoordinateReferenceSystem:
-    """The projected CRS that is asked for, else the one in which these `points` are."""
+    """The projected CRS that is asked for, else that of these `points`, else their UTM zone."""
     crs = own
     if run.value("CRS") is not None:
         crs = revived(run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context))
@@ -35,6 +35,14 @@ def read_grid(
                     "choose a known one."
                 )
             )
+    elif own.isGeographic():
+        first = transform(run, points[:1], own, wgs84())[0]
+        code = (32601 if first.imag >= 0 else 32701) + int((first.real + 180) % 360 // 6)
+        form = tr(
+            "The layer is in degrees, so the list is in UTM, EPSG:{code}. CRS chooses another grid."
+        )
+        run.warn(form.format(code=code))
+        crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
     if crs.isGeographic():
         raise InputError(tr("This format has grid coordinates. Choose a projected CRS as CRS."))
     if crs != own:

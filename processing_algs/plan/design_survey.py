@@ -217,7 +217,6 @@ class Designer:
         )
         wanted = self._task.specification
         inputs = {"LINES": lines, "PLATFORM": run.choice("PLATFORM"), "ELLIPSES": "memory:"}
-        inputs["INHERIT"] = False
         inputs["CONTROL"] = memory_layer(control) if len(control.column("sigma")) else None
         inputs["STATISTIC"] = int(wanted.statistic) if any(wanted.targets) else None
         inputs |= (

@@ -107,7 +107,8 @@ class FieldReader:
     def note_stated(self, parameter: str, stated: list[bool], differs: bool) -> None:
         """Where features state a value, a profile's is not used. Warn if it `differs`."""
         settings = self._run.settings
-        if differs and settings.origin(parameter) is Origin.PROFILE:
+        is_planned_here = not any(map(self._run.outermost.has, ("LINES", "PHOTOS")))
+        if differs and settings.origin(parameter) is Origin.PROFILE and not is_planned_here:
             self._run.warn(
                 tr(
                     "The profile's {name} is not used where the {features} state their own. Type "

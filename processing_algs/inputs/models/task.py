@@ -165,6 +165,7 @@ def read_task(run: Run, ranges: Ranges) -> tuple[Task, Ground, Dem | None]:
     quiet.settings, quiet.progress = run.settings, Progress(is_cancelled=run.feedback.isCanceled)
 
     def equipment(flight: Flight) -> Equipment:
+        run.settings.class_defaults = dict(usual)  # without those for the last flight's GSD
         model = read_model(quiet, [flight])
         run.settings.class_defaults |= usual
         given, wobble = (
@@ -235,6 +236,13 @@ def _read_freedom(run: Run, camera: Camera, platform: int, has_dem: bool) -> Fre
     gsd, ceiling = run.optional_number("GSD"), run.optional_number("MAX_HEIGHT")
     highest = min(gsd * camera.focal if gsd else HIGHEST_AIRCRAFT, ceiling or math.inf)
     check_gsd_height(gsd, highest)
+    if "HEIGHT" in run.settings.profile.stated:
+        run.info(
+            tr(
+                "The profile's HEIGHT is not used, since the design chooses it. MAX_HEIGHT "
+                "limits it."
+            )
+        )
     if not has_dem:
         run.unused(["ALTITUDES", "CLIMB_RATE"], tr("there is no DEM"))
     if not camera.heads:

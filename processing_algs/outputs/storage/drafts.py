@@ -96,6 +96,13 @@ class Drafts:
                     return str(draft.final) + value.removeprefix(spelling)
         return value
 
+    def close_layers(self) -> None:
+        """Those that a later step opened. GDAL would write beside a draft that is gone."""
+        store = self._run.context.temporaryLayerStore()
+        for key, layer in store.mapLayers().items():
+            if layer.providerType() == "gdal" and self.final(layer.source()) != layer.source():
+                store.removeMapLayer(key)
+
     def place(self) -> None:
         """All or nothing, as far as a file system allows."""
         drafts = list(self.by_file.values())
@@ -208,7 +215,10 @@ def with_drafts(run: Run, work: Callable[[], dict[str, Any]]) -> dict[str, Any]:
     if run.outermost is run:
         run.drafts = drafts = Drafts(run)
         run.tidy.callback(delattr, run, "drafts")  # they refer to each other
-        results = work()
+        try:
+            results = work()
+        finally:
+            drafts.close_layers()
         drafts.place()
         return {name: drafts.final(value) for name, value in results.items()}
     # The whole may go on without a step that failed, but not with its half-written files.

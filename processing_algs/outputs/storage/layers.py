@@ -118,7 +118,7 @@ def _write_layer(
             source = str(draft.path)
         elif file.table:
             run.info(
-                tr("{label} is the table {table}.").format(label=draft.label, table=file.table)
+                tr("{label} is the table {table}.").format(label=run.label(name), table=file.table)
             )
     open_when_done(run, name, source, table.title)
     return source

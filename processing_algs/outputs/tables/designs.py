@@ -138,6 +138,7 @@ def design_figures(plan: FlightPlan, task: Task, ground: Ground, checks: ResultT
         "strips": strips,
         "altitude_title": tr("Height (m)") if plan.lines else tr("Altitude (m)"),
         "checks": [[name, *row] for name, row in zip(checks.columns[0].values, listed)],
+        "camera": plan.brief.camera.name,
         "photos": plan.photos,
         "hours": plan.hours,
         "prices": list(vars(task.prices).values()),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -55,6 +55,7 @@ from ...outputs.storage.record import Record
 from ...outputs.storage.side_files import load_style
 from ...outputs.tables.flown import flown_layers
 from ...run import Run
+from ...settings import origin_labels
 from ...steps import on_main_thread
 from . import content, tables
 from .coverage import COVERAGE, coverage_layers, fill_coverage_page
@@ -209,7 +210,13 @@ def build_layout(run: Run, project: QgsProject, report: Report) -> QgsPrintLayou
     set_chart(layout, "profiles", panels)
     if "SHEETS" in layers:
         fill_sheet_page(layout, view, layers["SHEETS"], _shown(layers, figures, PLAN))
-    lines = [*report.record.lines(), content.limits()]
+    record = report.record
+    if tender:  # it has a table of the settings and their origins
+        origins = tuple(label.partition("“")[0] for label in origin_labels().values())
+        record = replace(
+            record, assumptions=[a for a in record.assumptions if not a[0].startswith(origins)]
+        )
+    lines = [*record.lines(), content.limits()]
     set_texts(layout, {"assumptions": ("\n\n" if len(lines) < 12 else "\n").join(lines)})
     run.progress.step(0.4)
     project.layoutManager().addLayout(layout)

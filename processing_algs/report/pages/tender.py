@@ -69,7 +69,9 @@ def fill_tender_pages(
             chance=chance_text(chance)
         )
     texts = {
-        "subtitle": tr("The survey's design: flight, control and check points."),
+        "subtitle": tr("The survey's design: flight, control and check points. {camera}").format(
+            camera=design.get("camera", "")
+        ),
         "verdict": verdict,
         "cost": _money(design["cost"]),
         "cost_caption": tr("cost, at example prices")
@@ -110,6 +112,12 @@ def fill_tender_pages(
         {
             "designs_heading": heading.format(
                 count=len(panels[0].series[0].x) + len(panels[0].series[1].x)
+            ),
+            "designs_note": tr(
+                "A design passes if its check has the chance that is asked, and any spare point "
+                "may "
+                "be lost. Real surveys scatter about their prediction, so it must lie well below "
+                "the target. The cost counts the time from the first photo to the last."
             ),
             "costs_heading": tr("What it costs"),
             "terms_heading": tr("What was asked, and what is predicted"),

@@ -74,14 +74,15 @@ def test_the_dem_fills_in_heights_and_says_so(tmp_path):
     assert sorted(row[3] for row in listed(export(0, **inputs))) == ["", "", "7.0000"]
 
 
-@pytest.mark.parametrize(
-    "kind, site, message",
-    [(0, Site("EPSG:4326"), "Choose a projected CRS"), (2, Site(""), "no CRS with a known datum")],
-)
-def test_coordinates_that_the_format_cannot_hold(kind, site, message, tmp_path):
-    with pytest.raises(QgsProcessingException, match=message):
-        export(kind, site, OUTPUT=str(tmp_path / "a"))
+def test_coordinates_that_a_format_cannot_hold(tmp_path):
+    with pytest.raises(QgsProcessingException, match="Choose a projected CRS"):
+        export(0, CRS="EPSG:4326", OUTPUT=str(tmp_path / "a"))
+    with pytest.raises(QgsProcessingException, match="no CRS with a known datum"):
+        export(2, Site(""), OUTPUT=str(tmp_path / "a"))
     assert not list(tmp_path.iterdir())
+    first = listed(export(1, Site("EPSG:4326"), log := Log()))[0]
+    assert float(first[1]) == pytest.approx(Site("EPSG:32632").xy(0)[0].real, abs=0.001)
+    assert "EPSG:32632" in log.warnings[0]
 
 
 @pytest.mark.parametrize("seed", range(5))
