@@ -27,6 +27,7 @@ from .projection import Projection
 from .rays import NODE
 from .sweep import is_single_enough, point_errors
 
+LOOSEST = 1e-12  # of a diagonal entry: a weaker prior would drown in its rounding
 UNDETERMINED = 3.0  # radians: a photo whose attitude has such a sigma is loose
 
 
@@ -167,7 +168,10 @@ def provisional_bundle(
     poses, height = projection.poses, np.median(projection.poses.height)
     nodes, unknown = np.arange(len(poses))[:, None], np.arange(NODE)
     sigmas = np.repeat([height, min(1, 10 * height / (extent(poses.place) + 1e-9))], 3)
-    matrix.blocks[matrix.find(nodes, nodes), unknown, unknown] += sigmas**-2 / len(poses)
+    diagonal = matrix.find(nodes, nodes), unknown, unknown
+    matrix.blocks[diagonal] += np.maximum(
+        sigmas**-2 / len(poses), LOOSEST * matrix.blocks[diagonal]
+    )
     cholesky = Cholesky(matrix, equations.planned(progress)[1], progress.part(0.3, 0.7))
     return BundleField(projection, control, cholesky, progress)
 

@@ -142,7 +142,10 @@ class Flyer:
         plan, interval = flown.plan, task.freedom.interval
         if (slow := slowed(plan.brief, plan.shortest_base, interval)) != plan.brief:
             if not task.freedom.can_slow:
-                form = tr("At {speed:g} m/s the camera cannot take a photo every {base}.")
+                form = tr(
+                    "At {speed:g} m/s the camera cannot take a photo every {base}. Lower SPEED, "
+                    "or allow a higher flight."
+                )
                 raise InputError(
                     form.format(speed=plan.brief.craft.speed, base=length_text(plan.shortest_base))
                 )

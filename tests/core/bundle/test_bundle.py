@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -15,10 +16,12 @@ from support.plans import (
     targets,
 )
 
-from flight_accuracy.core.bundle.adjustment import adjust_bundle
+from flight_accuracy.core.bundle.adjustment import adjust_bundle, provisional_bundle
 from flight_accuracy.core.bundle.constants import fit_chain
-from flight_accuracy.core.bundle.flight import SELF_CALIBRATED, StochasticModel
+from flight_accuracy.core.bundle.equations import Equations
+from flight_accuracy.core.bundle.flight import SELF_CALIBRATED, Camera, Flight, StochasticModel
 from flight_accuracy.core.bundle.navigation import Ins, Navigation
+from flight_accuracy.core.bundle.projection import Projection
 from flight_accuracy.core.errors.ellipse import rotate
 from flight_accuracy.core.errors.field import Sites
 from flight_accuracy.core.network.adjustment import adjust_network
@@ -229,3 +232,28 @@ def test_an_ins_fixes_the_roll_of_one_strip_but_free_drift_fixes_nothing():
     assert np.isfinite(field.covariance(np.array([150 + 5j]))).all()
     with pytest.raises(InputError, match="cannot fix|nothing fixes"):
         adjust(plan(LINES), {"navigation": replace(rtk, strip_shift=1000, strip_drift=1)})
+
+
+@pytest.mark.parametrize("side", [2, 4, 5])
+def test_photos_that_only_touch_share_no_tie_point(side):
+    """At round overlaps a point can lie on the edges of two photos that have no matrix block."""
+    flight = DRONE.with_overlap(0.8)
+    lines = parallel_lines(side + 2, 9 * flight.base, flight.width / side)
+    for shift in (0, 0.1 + 0.3j, 1000.7j):
+        block = block_of(moved(plan(lines), shift=shift), flight)
+        projection, footprints = Projection(block), block.footprints
+        edges = footprints.centre + 1j * footprints.heading * footprints.half.imag
+        touching = set(zip(*footprints.overlapping))
+        for rays in projection.cast(edges):
+            for nodes, seen in zip(rays.nodes, rays.seen):
+                for photos in (nodes[: len(seen)][column] for column in seen.T):
+                    assert set(combinations(photos, 2)) <= touching
+
+
+def test_a_sharp_block_without_any_control_can_start_a_search():
+    flight = Flight(Camera(23_590, 14_592, 25_728), 4700, 0).with_overlap(0.9)
+    block = block_of(plan(parallel_lines(5, 7000, 1000)), flight, model=StochasticModel(0.1, 100))
+    held = provisional_bundle(Equations(block), targets(corners(7000, 4000), 0.05), SILENT)
+    true, places = adjust_bundle(block, held.control), np.array([3000 + 2000j, 500 + 500j])
+    assert held.covariance(places) == pytest.approx(true.covariance(places), rel=0.01, abs=1e-6)
+    assert provisional_bundle(Equations(block), [], SILENT).covariance(places)[0, 0] > 100

@@ -87,13 +87,8 @@ def test_own_points_are_free_and_new_ones_keep_to_the_candidates():
     ],
 )
 def test_what_stands_in_the_way(changes, obstacle):
-    small = {
-        "AREA": polygon(corners(300, 200)),
-        "PIXEL": 10,
-        "FORWARD_OVERLAP": 90,
-        "SIDE_OVERLAP": 80,
-    }
-    found = design(log := Log(), **county(**FIXED, **small, **changes, MAX_HEIGHT=330))
+    small = {"AREA": polygon(corners(2500, 2000)), "MAX_HEIGHT": 3000, "SPEED": 250}
+    found = design(log := Log(), **county(**FIXED, **small, **changes))
     assert not found["TARGETS_MET"]
     assert any("No design passes" in text and obstacle in text for text in log.warnings)
     assert rows(found["FLIGHT_LINES"]) and obstacle in rows(found["DESIGNS"])[0]["note"]
