@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
+from string import Formatter
+from typing import Any
 
 MAX_LISTED = 20
+SAMPLE_NUMBER = "1,234.5"  # its translation says how a language writes numbers
 
 _translate: Callable[[str], str] = str
 
@@ -16,9 +19,26 @@ def set_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+def local(number: str) -> str:
+    """A number as Python writes it, with the separators of the language."""
+    thousands, _, rest = _translate(SAMPLE_NUMBER).partition("1")[2].partition("234")
+    return number.translate({ord(","): thousands, ord("."): rest[0]})
+
+
+class _LocalNumbers(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text if isinstance(value, str) else local(text)
+
+
+class _Phrase(str):
+    def format(self, *args: Any, **kwargs: Any) -> str:
+        return _LocalNumbers().format(str(self), *args, **kwargs)
+
+
 def tr(text: str) -> str:
-    """Translate a literal that a user will read."""
-    return _translate(text)
+    """Translate a literal that a user will read. Numbers that are put into it follow suit."""
+    return _Phrase(_translate(text)) if _translate is not str and "{" in text else _translate(text)
 
 
 def listing(names: Iterable[object]) -> str:
@@ -52,7 +72,7 @@ def figure(value: float, digits: int = 3) -> str:
         return "0"
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:,.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if decimals else text
+    return local(text.rstrip("0").rstrip(".") if decimals else text)
 
 
 def length_text(metres: float, digits: int = 3) -> str:
@@ -69,13 +89,13 @@ def range_text(metres: Iterable[float]) -> str:
 
 def counted(count: int, one: str, several: str) -> str:
     """`one` as it stands, or `several` with its {count}."""
-    return one if count == 1 else several.format(count=f"{count:,}")
+    return one if count == 1 else several.format(count=local(f"{count:,}"))
 
 
 def place_text(point: complex, in_degrees: bool) -> str:
     """Map coordinates as a surveyor reads them: east and north, or latitude and longitude."""
     if in_degrees:
-        return f"{point.imag:.5f}°, {(point.real + 180) % 360 - 180:.5f}°"
+        return ", ".join(local(f"{x:.5f}°") for x in (point.imag, (point.real + 180) % 360 - 180))
     return f"{point.real:.0f}, {point.imag:.0f}"
 
 

@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ..core.text import tr
+from ..processing_algs.wording import Wording, set_wording
 from .design_job import as_design, run_design
 from .entry import FlightAccuracyPlugin
 from .job import DEFAULT_SAMPLE, Job, run_job, sample_job, sample_names
@@ -43,6 +44,7 @@ def start_qgis() -> tuple[QgsApplication, FlightAccuracyPlugin]:
     application.initQgis()
     plugin = FlightAccuracyPlugin()
     plugin.initProcessing()
+    set_wording(Wording.NAMES)
     return application, plugin
 
 

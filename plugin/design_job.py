@@ -28,7 +28,7 @@ from .job import (
     titled,
     with_imports,
 )
-from .panel.settings import store_settings
+from .remembered import store_settings
 
 DESIGN = "specificationtoreport"
 _TABLES = ("FLIGHT_LINES", "CENTRES", "ALL_CONTROL", "CHECKS", "DESIGNS", "RELIABILITY")
@@ -57,6 +57,7 @@ def run_design(job: Job, folder: Path, project: QgsProject, feedback: QgsProcess
     outputs = {name: str(folder / file) for name, file in files.items()}
     results = run_algorithm(DESIGN, inputs | outputs, project, feedback)
     layers = {
+        "DEM": QgsRasterLayer(inputs["DEM"], tr("Terrain (DEM)")) if inputs.get("DEM") else None,
         "RASTER": titled(QgsRasterLayer(results["RASTER"])),
         "AREA": plan_layer(job, "AREA", tr("Area"), style_area),
         **{
@@ -65,9 +66,10 @@ def run_design(job: Job, folder: Path, project: QgsProject, feedback: QgsProcess
         },
     }
     fill_project(project, str(inputs.get("TITLE") or job.title), layers, has_height=True)
-    if "DEM" not in inputs:
-        names = {"LINES": "FLIGHT_LINES", "CONTROL": "ALL_CONTROL", "AREA": "AREA"}
-        store_settings(project, {name: layers[own].id() for name, own in names.items()})
+    if layers["DEM"]:  # it is there for the panel, and its greys would darken the errors
+        project.layerTreeRoot().findLayer(layers["DEM"]).setItemVisibilityChecked(False)
+    names = {"LINES": "FLIGHT_LINES", "CONTROL": "ALL_CONTROL", "AREA": "AREA", "DEM": "DEM"}
+    store_settings(project, {name: layers[own].id() for name, own in names.items() if layers[own]})
     _export(results, {"DEM": inputs.get("DEM")}, extras, crs, folder, project, feedback)
     return str(results["LAYOUT"])
 

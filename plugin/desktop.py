@@ -1,29 +1,36 @@
-"""What only the desktop has: the menu, the panel, and the notice that a report is ready."""
+"""What only the desktop has: the menu, the panel, preselected dialogs and notices."""
 
 from __future__ import annotations
 
 import tempfile
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    Qgis,
+    QgsApplication,
+    QgsMapLayer,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProject,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QIcon
-from qgis.PyQt.QtWidgets import QAction, QPushButton
-from qgis.utils import OverrideCursor, iface
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+from qgis.utils import OverrideCursor, iface, plugins
 
 from ..core.text import tr
-from ..processing_algs.report.accuracy_report import listeners
-from ..processing_algs.resources import ICON, TITLE
+from ..processing_algs import hooks
+from ..processing_algs.resources import ICON, PROVIDER, TITLE
+from ..processing_algs.wording import Wording, set_wording
+from .design_job import DESIGN
+from .dialogs import preselect
 from .job import DEFAULT_SAMPLE, run_job, sample_job
+from .notices import Notices
 from .panel.dock import Dock
+from .remembered import remember
 
 
 class Desktop:
@@ -39,8 +46,10 @@ class Desktop:
         iface.addPluginToMenu(TITLE, self._opener)
         iface.addToolBarIcon(self._opener)
         self._dock: Dock | None = None
-        self._notice: Any = None
-        listeners.append(self._announce)
+        self._notices = Notices()
+        for listeners, listener in self._hooks():
+            listeners.append(listener)
+        set_wording(Wording.LABELS)
 
     def remove(self) -> None:
         iface.removePluginMenu(TITLE, self._action)
@@ -53,38 +62,47 @@ class Desktop:
             self._dock = None
         self._action.deleteLater()
         self._opener.deleteLater()
-        listeners.remove(self._announce)
-        self._withdraw_notice()
+        for listeners, listener in self._hooks():
+            listeners.remove(listener)
+        self._notices.remove()
+        set_wording(None)
 
     def _show_panel(self, is_wanted: bool) -> None:
         if self._dock is None:
             self._dock = Dock(iface.mapCanvas())
+            self._dock.design_wanted.connect(self._open_design)
             self._dock.layer_wanted.connect(iface.setActiveLayer)
             self._dock.visibilityChanged.connect(self._opener.setChecked)
             iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock, [], True)
         self._dock.setUserVisible(is_wanted)
 
-    def _announce(self, layout: str, path: str) -> None:
-        """One notice at a time, or a batch would pile them up."""
-        self._withdraw_notice()
-        self._notice = iface.messageBar().createMessage(TITLE, tr("The report is ready."))
-        for text, action in (
-            (tr("Open PDF"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(path))),
-            (tr("Edit Layout"), lambda: self._edit(layout)),
-        ):
-            button = QPushButton(text)
-            button.clicked.connect(action)
-            self._notice.layout().addWidget(button)
-        iface.messageBar().pushWidget(self._notice, Qgis.MessageLevel.Success, 0)
+    def _open_design(self, values: dict[str, Any]) -> None:
+        """Processing is a plugin too, and may be switched off."""
+        if "processing" not in plugins:
+            iface.messageBar().pushCritical(TITLE, tr("Switch on the plugin Processing first."))
+            return
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER}:{DESIGN}")
+        preselect(algorithm)
+        for name, value in values.items():
+            if definition := algorithm.parameterDefinition(name):
+                definition.setGuiDefaultValueOverride(value)
+        self._design = import_module("processing.gui.AlgorithmDialog").AlgorithmDialog(
+            algorithm, parent=iface.mainWindow()
+        )
+        self._design.show()
 
-    def _withdraw_notice(self) -> None:
-        if self._notice is not None and not sip.isdeleted(self._notice):
-            iface.messageBar().popWidget(self._notice)
-        self._notice = None
+    def _hooks(self) -> list[tuple[list[Any], Any]]:
+        return [
+            (hooks.before_dialog, preselect),
+            (hooks.after_opening, self._take_up),
+            (hooks.after_opening, self._notices.of_result),
+            (hooks.after_report, self._notices.of_report),
+        ]
 
-    def _edit(self, name: str) -> None:
-        if layout := QgsProject.instance().layoutManager().layoutByName(name):
-            iface.openLayoutDesigner(layout)
+    def _take_up(self, step: hooks.Step, output: str, layer: QgsMapLayer) -> None:
+        remember(QgsProject.instance(), step, output, layer)
+        if self._dock is not None:
+            self._dock.restore()
 
     def _open_sample(self) -> None:
         if not iface.newProject(True):

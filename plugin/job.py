@@ -34,7 +34,7 @@ from ..processing_algs.outputs.storage.raster import Look, add_look
 from ..processing_algs.outputs.storage.record import read_record
 from ..processing_algs.profile import read_profile
 from ..processing_algs.resources import SAMPLES
-from .panel.settings import store_settings
+from .remembered import store_settings
 
 BUNDLE, NETWORK = "bundleaccuracy", "blockaccuracy"
 REPORT_OPTIONS = ("TITLE", "BACKGROUND", "TEMPLATE")

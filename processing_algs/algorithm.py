@@ -21,6 +21,7 @@ from ..core.problems import Cancelled, InputError, out_of_memory
 from ..core.text import tr
 from .carried import TRAVELLING
 from .formats.presets import preset_camera
+from .hooks import before_dialog
 from .inputs import parameters as declare
 from .inputs.flight.camera import with_camera_name
 from .inputs.raw_files import refuse_raw_files
@@ -29,6 +30,7 @@ from .outputs.storage.drafts import with_drafts
 from .profile import shipped_profiles
 from .resources import ICON
 from .run import Results, Run
+from .wording import labelled, worded
 
 
 def group_name(group_id: str) -> str:
@@ -107,7 +109,7 @@ def objection(
         if isinstance(camera := run.value("CAMERA"), (str, int)):
             preset_camera(str(camera))
     except InputError as error:
-        return False, str(error)
+        return False, worded(str(error), algorithm)
     return None
 
 
@@ -141,7 +143,7 @@ def carry_out(
         message = str(error)
     except MemoryError:
         message = out_of_memory()
-    raise QgsProcessingException(message)
+    raise QgsProcessingException(worded(message, algorithm))
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -180,11 +182,18 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         definitions = _with_inheritance(_with_profile(self.definitions()))
+        labels = {definition.name(): definition.description() for definition in definitions}
         for definition in with_main_inputs(definitions, self.MAIN):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
+                definition.setHelp(labelled(definition.help(), labels))
                 self.addParameter(definition)
+
+    def createCustomParametersWidget(self, _parent: Any = None) -> None:
+        """Processing asks just before it opens its own dialog."""
+        for prepare in before_dialog:
+            prepare(self)
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

@@ -6,6 +6,7 @@ import math
 import shutil
 import sys
 import tempfile
+import uuid
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
@@ -27,6 +28,7 @@ from ..core.text import listing, tr
 from .crs_cache import release_from_thread
 from .gdal_state import plain_gdal
 from .settings import Origin, Settings
+from .wording import quoted, worded
 
 Results = dict[str, Any]
 T = TypeVar("T")
@@ -59,6 +61,7 @@ class Run:
         self.undo, self.tidy = ExitStack(), ExitStack()
         outer = _running.get(sip.unwrapinstance(context))
         self._outer = outer
+        self.key = uuid.uuid4().hex
         self.drafts: Any = None  # the files that the outermost run has written so far
         self.settings: Settings = Settings(
             algorithm, parameters, context, outer.settings if outer else None
@@ -190,15 +193,15 @@ class Run:
 
     def label(self, name: str) -> str:
         """A parameter as both the dialog and a script know it."""
-        return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
+        return f"{quoted(self.algorithm.parameterDefinition(name).description())} ({name})"
 
     def info(self, message: str) -> None:
-        self.feedback.pushInfo(message)
+        self.feedback.pushInfo(worded(message, self.algorithm))
 
     def warn(self, message: str) -> None:
         if message not in self.warnings:
             self.warnings.append(message)
-            self.feedback.pushWarning(message)
+            self.feedback.pushWarning(worded(message, self.algorithm))
 
     def is_set(self, name: str) -> bool:
         """Whether the user typed a parameter, other than at its default."""

@@ -12,6 +12,7 @@ from qgis.core import (
 
 from ..core.text import tr
 from .algorithm import carry_out, group_name, help_page, objection
+from .hooks import before_dialog
 from .inputs.flight.camera import with_camera_name
 from .outputs.storage.destinations import is_wanted, sink_value
 from .resources import MODELS
@@ -123,6 +124,10 @@ class Workflow(QgsProcessingModelAlgorithm):
             )
         finally:
             run.progress.check()
+
+    def createCustomParametersWidget(self, _parent: Any = None) -> None:
+        for prepare in before_dialog:
+            prepare(self)
 
     def createInstance(self) -> Workflow:
         return Workflow(self._name)

@@ -20,6 +20,8 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
 
+from flight_accuracy.processing_algs.algorithm import with_main_inputs
+
 FOLDER = checkout.ROOT / "resources/models"
 OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 
@@ -63,6 +65,18 @@ AREA_INPUTS = (
 )
 
 
+MAIN = {
+    "plantoreport": "LINES CONTROL AREA TARGET TITLE PROFILE CAMERA HEIGHT FORWARD_OVERLAP "
+    "GNSS_SIGMA CONTROL_SIGMA BACKGROUND",
+    "bundletoreport": "LINES PHOTOS CONTROL AREA TARGET TARGET_Z TITLE DEM PROFILE CAMERA HEIGHT "
+    "GNSS_SIGMA",
+    "areatoreport": "AREA TARGET TARGET_Z TITLE DEM PROFILE CAMERA HEIGHT FORWARD_OVERLAP "
+    "SIDE_OVERLAP GNSS_SIGMA CANDIDATES",
+    "blockstotable": "LINES PHOTOS BLOCK_FIELD CONTROL TARGET TARGET_Z MODEL PROFILE CAMERA HEIGHT "
+    "GNSS_SIGMA CONTROL_SIGMA",
+}
+
+
 def _inputs(name: str, steps: dict[str, Step]) -> list[Any]:
     """The model's parameters, each as the first step that has it declares it."""
     found: dict[str, Any] = {}
@@ -103,7 +117,9 @@ def _algorithm(step: Step) -> Any:
 def build(name: str, steps: dict[str, Step]) -> QgsProcessingModelAlgorithm:
     model = QgsProcessingModelAlgorithm(name, "Flight Accuracy")
     names = []
-    for row, definition in enumerate(_inputs(name, steps)):
+    for row, definition in enumerate(
+        with_main_inputs(_inputs(name, steps), tuple(MAIN[name].split()))
+    ):
         names.append(definition.name())
         component = QgsProcessingModelParameter(definition.name())
         component.setPosition(QPointF(140, 40 + 45 * row))

@@ -10,11 +10,13 @@ from xml.etree import ElementTree
 
 import checkout
 
+from flight_accuracy.core.text import SAMPLE_NUMBER
 from flight_accuracy.plugin.translations import CONTEXT
 from flight_accuracy.processing_algs.resources import TRANSLATIONS
 
 
 def texts() -> Iterator[str]:
+    yield SAMPLE_NUMBER
     for path in checkout.sources():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", None) == "tr":

@@ -36,9 +36,11 @@ def plugin(qgis_app, qgis_processing):
     from qgis.PyQt import sip
 
     from flight_accuracy import classFactory
+    from flight_accuracy.processing_algs.wording import Wording, set_wording
 
     loaded = classFactory(None)
     loaded.initProcessing()
+    set_wording(Wording.NAMES)  # they are shorter, and stay when a label changes
     yield loaded
     loaded.unload()
     # Layers that outlive QGIS crash at exit, and it never lets go of a failed run's traceback.

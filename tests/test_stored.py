@@ -12,7 +12,7 @@ from support.maps import lines, pdf_text, points, run
 from support.plans import parallel_lines
 
 from flight_accuracy.plugin.panel.form import Form
-from flight_accuracy.plugin.panel.settings import stored_settings
+from flight_accuracy.plugin.remembered import stored_settings
 from flight_accuracy.processing_algs.gis.provenance import VOCABULARY, load_metadata
 from flight_accuracy.processing_algs.outputs.storage.record import FORMAT
 

@@ -99,7 +99,7 @@ def _defect(normals: Floats) -> str | None:
     if sigmas[3:6].max() > UNFIXED:
         return tr(
             "nothing fixes the roll, since the known heights lie on one straight line. Add control "
-            "to both sides of it, or a second strip."
+            "to both sides of it, or give GNSS_SIGMA and IMU_SIGMA."
         )
     return None
 

@@ -91,3 +91,11 @@ def evidence_text(kind: str, sites: int, is_metric: bool) -> str:
     if is_metric:
         text += tr(". Large format has too few trials of its own, and borrows this range")
     return text
+
+
+def headline(figures: Figures) -> str:
+    """The verdict of any prediction, or its errors if there is no target."""
+    worst = tr("The worst error in plan is {error}.").format(
+        error=length_text(figures["max_sigma_h"])
+    )
+    return Verdict.of(figures).sentence() or lead_sentence(figures) or worst

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..problems import InputError
-from ..text import length_text, tr
+from ..text import length_text, local, tr
 from .budget import Budget
 from .likely import RTK_ALONE
 from .statistic import Statistic
@@ -107,7 +107,7 @@ def against(figures: Figures, target: float | None, statistic: Statistic | None 
 
 def percent(share: float) -> str:
     """Never 100% for a plan that misses somewhere."""
-    return f"{share:.1%}" if share < 0.9995 else "100%" if share >= 1 else "99.9%"
+    return local(f"{share:.1%}" if share < 0.9995 else "100%" if share >= 1 else "99.9%")
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateTransform, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingFeedback, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget, QgsMapCanvas, QgsScrollArea
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QComboBox,
+    QFileDialog,
     QFrame,
     QGridLayout,
     QHBoxLayout,
@@ -21,16 +23,19 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.errors.verdict import HEIGHT, PLAN, Verdict, judged_figure
+from ...core.problems import InputError
 from ...core.text import tr
+from ...processing_algs.carried import TRAVELLING
 from ...processing_algs.outputs.display.styles import style_control
 from ...processing_algs.resources import TITLE
 from ..job import run_algorithm
-from .form import Form, obvious_layers
+from ..remembered import current_settings, store_settings
+from .choices import option_values, points_in, save_profile
+from .form import Form
 from .jobs import Inputs
 from .picture import Picture
-from .readout import Readout
+from .readout import RESET, Readout
 from .session import Session
-from .settings import store_settings, stored_settings
 from .tool import ControlTool, add_points
 from .worker import Worker
 
@@ -44,6 +49,7 @@ class Dock(QgsDockWidget):
     """
 
     layer_wanted = pyqtSignal(QgsVectorLayer)
+    design_wanted = pyqtSignal(dict)  # with the values to start from
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(TITLE)
@@ -65,6 +71,8 @@ class Dock(QgsDockWidget):
         self.form.changed.connect(self._on_settings)
         self.worker.progressed.connect(self._show_progress)
         self.worker.failed.connect(self.session.forget)
+        self.readout.chosen.connect(self._apply)
+        self.session.only_height_fails.connect(partial(self.axis.setCurrentIndex, 1))
         self.tool.dragged.connect(self.session.drag)
         self.tool.dropped.connect(self.session.control_changed)
         self.tool.editing.connect(self.layer_wanted)
@@ -86,6 +94,12 @@ class Dock(QgsDockWidget):
             QPushButton(tr("Next Best Point")),
         )
         self.report, self.cancel = QPushButton(tr("Report")), QPushButton(tr("Cancel"))
+        self.design, self.save = (
+            QPushButton(tr("Design from Area…")),
+            QPushButton(tr("Save Profile…")),
+        )
+        self.design.clicked.connect(self._design)
+        self.save.clicked.connect(self._save)
         self.axis, self._bar, self._progress = QComboBox(), QProgressBar(), QWidget()
         self.edit.setCheckable(True)
         self.edit.setToolTip(
@@ -98,7 +112,9 @@ class Dock(QgsDockWidget):
         self.cancel.clicked.connect(self._cancel)
         self.axis.currentIndexChanged.connect(self.session.show_axis)
         buttons, progress, page = QGridLayout(), QHBoxLayout(self._progress), QWidget()
-        for number, widget in enumerate((self.edit, self.axis, self.next_point, self.report)):
+        for number, widget in enumerate(
+            (self.edit, self.axis, self.next_point, self.report, self.design, self.save)
+        ):
             buttons.addWidget(widget, *divmod(number, 2))
         progress.addWidget(self._bar)
         progress.addWidget(self.cancel)
@@ -115,7 +131,8 @@ class Dock(QgsDockWidget):
         self.setWidget(QWidget())
         whole = QVBoxLayout(self.widget())
         whole.setContentsMargins(0, 0, 0, 0)
-        whole.addWidget(scroll)
+        whole.addWidget(self.readout.head)
+        whole.addWidget(scroll, 1)
         whole.addWidget(self._progress)
 
     def showEvent(self, event: Any) -> None:
@@ -140,12 +157,11 @@ class Dock(QgsDockWidget):
             signal.disconnect(slot)
         self.worker.stop()
         self._canvas.unsetMapTool(self.tool)
-        self._canvas.scene().removeItem(self.picture)
+        self.picture.remove()
         sip.delete(self.tool)
 
     def restore(self, *_: object) -> None:
-        settings = stored_settings(self._project)
-        self.form.restore(obvious_layers(self._project) if settings is None else settings)
+        self.form.restore(current_settings(self._project))
         self._watch()
 
     def _on_settings(self) -> None:
@@ -165,6 +181,8 @@ class Dock(QgsDockWidget):
                 signal.disconnect(slot)
         self._watched.clear()
         self.tool.let_go()
+        if self.form.layer("CONTROL") is None:
+            self._canvas.unsetMapTool(self.tool)
         if not self._is_open:
             self.session.forget()
             return
@@ -230,12 +248,42 @@ class Dock(QgsDockWidget):
         )
         self.worker.start(tr("Searching"), work, self._add_suggested)
 
+    def _apply(self, key: str) -> None:
+        files = self.session.options
+        if key == RESET:
+            self.form.clear_rest()
+        elif files and key == "points":
+            self._add(points_in(files["MORE_CONTROL"], self._control_layer(), "suggested = 1"))
+        elif files:
+            self.form.change(option_values(files, key, self.form))
+
+    def _design(self) -> None:
+        taken = (
+            *TRAVELLING,
+            "PROFILE",
+            "CAMERA",
+            "FOCAL_LENGTH",
+            "PIXEL_SIZE",
+            "PIXELS_ALONG",
+            "PIXELS_ACROSS",
+        )
+        values = {name: value for name, value in self.form.typed().items() if name in taken}
+        layers = {name: self.form.layer(name) for name in ("AREA", "DEM")}
+        self.design_wanted.emit(values | {name: one.id() for name, one in layers.items() if one})
+
+    def _save(self) -> None:
+        name = QFileDialog.getSaveFileName(self, tr("Save Profile…"), "", "JSON (*.json)")[0]
+        try:
+            if name:
+                save_profile(self.form, Path(name if name.endswith(".json") else f"{name}.json"))
+        except InputError as error:
+            self.readout.note([str(error)])
+
     def _add_suggested(self, results: dict[str, Any]) -> None:
-        found, layer = QgsVectorLayer(results["SUGGESTED"]), self._control_layer()
-        to_layer = QgsCoordinateTransform(found.crs(), layer.crs(), self._project)
-        points = [
-            to_layer.transform(feature.geometry().asPoint()) for feature in found.getFeatures()
-        ]
+        self._add(points_in(results["SUGGESTED"], self._control_layer()))
+
+    def _add(self, points: list[Any]) -> None:
+        layer = self._control_layer()
         if not points:
             self.readout.note([tr("No further point would help. Change the flight instead.")])
         elif add_points(layer, points):
@@ -255,7 +303,7 @@ class Dock(QgsDockWidget):
             results = inputs.run("bundleaccuracy", files, feedback)
             layers = {name: results[name] for name in files}
             if results["TARGETS_MET"] is False:
-                layers["OPTIONS"] = options or inputs.options(feedback)
+                layers["OPTIONS"] = (options or inputs.options(feedback))["OUTPUT"]
             return layers
 
         def write(layers: dict[str, Any]) -> None:

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsMapLayerProxyModel,
     QgsProcessingContext,
     QgsProject,
-    QgsVectorLayer,
 )
 from qgis.gui import (
     QgsCollapsibleGroupBoxBasic,
@@ -23,9 +22,12 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLabel, QVBoxLayout, QWidget
 
 from ...core.text import tr
-from ...processing_algs.gis.features import LINE, POINT, POLYGON
+from ...processing_algs.gis.features import POINT
+from ...processing_algs.inputs.flight.camera import sort_cameras
 from ...processing_algs.predict.bundle_accuracy import BundleAccuracy
-from ...processing_algs.settings import is_empty
+from ...processing_algs.report.pages.tender import value_text
+from ...processing_algs.settings import Settings, is_empty
+from ..remembered import FLIGHTS, for_another_flight
 
 # They moved in QGIS 3.34, which calls a bare number here deprecated.
 Filter = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
@@ -54,7 +56,8 @@ class Form(QWidget):
         self.wrappers: dict[str, Any] = {}
         self._fields: dict[str, Any] = {}
         self._known: dict[str, Any] = {}
-        more = QgsCollapsibleGroupBoxBasic(tr("Camera, RTK and more"))
+        self._is_restoring = False
+        self.more = more = QgsCollapsibleGroupBoxBasic(tr("Camera, RTK and more"))
         first, rest = QFormLayout(), QFormLayout(more)
         rest.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
         inputs = [
@@ -100,6 +103,8 @@ class Form(QWidget):
             box.setAllowEmptyFieldName(True)
             box.activated.connect(self._on_change)
             return box
+        if name == "CAMERA":
+            sort_cameras(definition)
         registry, kind = QgsGui.processingGuiRegistry(), QgsProcessingGui.WidgetType.Standard
         wrapper = self.wrappers[name] = registry.createParameterWidgetWrapper(definition, kind)
         wrapper.setParent(self)
@@ -108,13 +113,18 @@ class Form(QWidget):
         return widget
 
     def _on_change(self, *_: object) -> None:
+        if self._is_restoring:
+            return
         for box in self._fields.values():
             if box.layer() is not self.layer("CONTROL"):
                 box.setLayer(self.layer("CONTROL"))
                 box.setField("")
         # The boxes also signal when layers are added to the project.
         if (settings := self.settings()) != self._known:
-            self._known = settings
+            before, now = ([one.get(name) for name in FLIGHTS] for one in (self._known, settings))
+            if any(before) and now != before:
+                self.restore(for_another_flight(settings))
+            self._known = self.settings()
             self.changed.emit()
 
     def layer(self, name: str) -> Any:
@@ -135,31 +145,39 @@ class Form(QWidget):
             for name, value in self.values().items()
         }
 
+    def typed(self) -> dict[str, Any]:
+        """The settings other than layers that are not at their defaults."""
+        is_default = Settings(self._algorithm, {}, self._context).is_default
+        values = self.settings().items()
+        return {n: v for n, v in values if n not in (*LAYERS, "PHOTOS") and not is_default(n, v)}
+
+    def out_of_view(self) -> list[tuple[str, str]]:
+        """The labels and values of what is in force behind the closed box."""
+        found = {name: value for name, value in self.typed().items() if name not in IN_VIEW}
+        found |= {"DEM": self.layer("DEM").name()} if self.layer("DEM") else {}
+        definitions = map(self._algorithm.parameterDefinition, found)
+        return [(one.description(), value_text(one, found[one.name()])) for one in definitions]
+
+    def change(self, values: dict[str, Any]) -> None:
+        """As if the user had entered them. None empties a setting."""
+        settings = self.settings() | values
+        self.restore({name: value for name, value in settings.items() if value is not None})
+        self.changed.emit()
+
+    def clear_rest(self) -> None:
+        self.change({name: None for name in self.settings() if name not in (*IN_VIEW, "PHOTOS")})
+
     def restore(self, settings: dict[str, Any]) -> None:
         blocked, project = self.blockSignals(True), QgsProject.instance()
+        self._is_restoring = True
         settings = {"LINES": settings.get("PHOTOS")} | settings
         for name, box in self.boxes.items():
             box.setLayer(project.mapLayer(str(settings.get(name))))
         for name, box in self._fields.items():
+            box.setLayer(self.layer("CONTROL"))
             box.setField(settings.get(name, ""))
         for name, wrapper in self.wrappers.items():
             value = settings.get(name, wrapper.parameterDefinition().defaultValue())
             wrapper.setParameterValue(value, self._context)
-        self._known = self.settings()
+        self._known, self._is_restoring = self.settings(), False
         self.blockSignals(blocked)
-
-
-def obvious_layers(project: QgsProject) -> dict[str, Any]:
-    """Settings with each layer that is the only one of its kind, results and photos aside."""
-    drawn = [
-        layer
-        for layer in project.layerTreeRoot().layerOrder()
-        if isinstance(layer, QgsVectorLayer)
-        and not {"sigma_h", "yaw"} & set(layer.fields().names())
-    ]
-    kinds = {"LINES": LINE, "CONTROL": POINT, "AREA": POLYGON}
-    found = {
-        name: [layer for layer in drawn if layer.geometryType() == kind]
-        for name, kind in kinds.items()
-    }
-    return {name: layers[0].id() for name, layers in found.items() if len(layers) == 1}

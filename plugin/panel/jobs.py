@@ -163,11 +163,16 @@ class Inputs:
             raise Cancelled
         return results
 
-    def options(self, feedback: QgsProcessingFeedback) -> str:
-        """The file of `compareoptions`."""
-        return str(self.run("compareoptions", {"OUTPUT": "gpkg"}, feedback)["OUTPUT"])
+    def options(self, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        """The files of `compareoptions`."""
+        names = ("OUTPUT", "MORE_CONTROL", "CROSS_LINES", "CLOSER_LINES")
+        return self.run("compareoptions", dict.fromkeys(names, "gpkg"), feedback)
 
 
 def _decisive(run: Run) -> list[tuple[str, str]]:
     """The assumptions in which a layer's fields may have beaten the form."""
-    return [one for one in run.assumptions if one[0] in (tr("Camera"), tr("Control"), tr("GNSS"))]
+    return [
+        one
+        for one in run.assumptions
+        if one[0] in (tr("Camera"), tr("Control"), tr("GNSS"), tr("INS"))
+    ]

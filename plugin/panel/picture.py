@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen, QPolygonF, QTransfor
 from ...core.arrays import Floats, Places
 from ...processing_algs.outputs.display.classes import ACCENT, INK, ErrorClass
 from .jobs import Settled
+from .map_layers import MapLayers
 
 OPACITY = 0.7
 TRIANGLE = ((0, -8), (7, 5), (-7, 5))
@@ -24,9 +25,18 @@ class Picture(QgsMapCanvasItem):
         self._canvas, self._bounds, self._crs = canvas, QRectF(), None
         self._image: QImage | None = None
         self._corners = self._control = self._worst = np.zeros(0, complex)
+        self._layers = MapLayers(canvas, self._repaint)
         self.updatePosition()
 
+    def _repaint(self) -> None:
+        self.update()
+
+    def remove(self) -> None:
+        self.clear()
+        self._canvas.scene().removeItem(self)
+
     def clear(self) -> None:
+        self._layers.put_back()
         self._image, self._control, self._worst = None, np.zeros(0, complex), np.zeros(0, complex)
         self.update()
 
@@ -41,6 +51,7 @@ class Picture(QgsMapCanvasItem):
 
     def draw(self, settled: Settled, sigmas: Floats, classes: list[ErrorClass]) -> None:
         """`sigmas` are those of the shown pixels."""
+        self._layers.make_way()
         grid, stride = settled.counted.grid, settled.stride
         rows, columns = -(-grid.rows // stride), -(-grid.columns // stride)
         colours = np.array([error_class.colour.rgba() for error_class in classes] + [0], np.uint32)
@@ -94,6 +105,8 @@ class Picture(QgsMapCanvasItem):
             painter.setTransform(turn, True)
             painter.drawImage(whole, self._image)
             painter.restore()
+            if (foreground := self._layers.foreground) is not None:
+                painter.drawImage(QPointF(), foreground)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(QColor("white"), 1.5))
         painter.setBrush(QColor(ACCENT))

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from html import escape
 from typing import Any
 
 from qgis.core import QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ...core.arrays import Floats, chunks
@@ -16,28 +17,49 @@ from ...core.errors.verdict import HEIGHT, PLAN, Verdict
 from ...core.plan import ControlPoint
 from ...core.text import length_text, tr
 from ...processing_algs.outputs.display.classes import FAIL, PASS, ErrorClass
-from ...processing_algs.report.pages.design_tables import option_rows
+from ...processing_algs.report.pages.design_tables import option_rows, options_by_gain
+from ...processing_algs.wording import Wording, worded
 
 
-def _table(rows: list[list[str]]) -> str:
-    """The first row is the header, and the first column is aligned left."""
+def _link(target: str, text: str) -> str:
+    return f'<a href="{escape(target)}">{escape(text)}</a>'
+
+
+def _table(rows: list[list[str]], links: Sequence[str] = ()) -> str:
+    """The first row is the header. The first column is aligned left, and has the rows' `links`."""
     lines = []
     for number, row in enumerate(rows):
         tag = "td" if number else "th"
         styles = ['align="left"', *['align="right" style="padding-left: 5px"'] * len(row)]
-        cells = (f"<{tag} {style}>{escape(text)}</{tag}>" for style, text in zip(styles, row))
+        texts = list(map(escape, row))
+        if number < len(links) and links[number]:
+            texts[0] = _link(links[number], row[0])
+        cells = (f"<{tag} {style}>{text}</{tag}>" for style, text in zip(styles, texts))
         lines.append(f"<tr>{''.join(cells)}</tr>")
     return f'<table width="100%" cellspacing="3">{"".join(lines)}</table>'
 
 
+RESET = "reset"
+
+
+def _worded(message: str) -> str:
+    return escape(worded(message, "bundleaccuracy", Wording.LABELS))
+
+
 class Readout(QWidget):
-    """`figures` are those on show, or empty."""
+    """`figures` are those on show, or empty. The `head` has what must always stay in view.
+
+    `chosen` has the key of an option that was clicked, or `RESET`.
+    """
+
+    chosen = pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__()
         self.figures: dict[str, Any] = {}
         names = (
             "verdict",
+            "in_force",
             "outlook",
             "errors",
             "legend",
@@ -50,10 +72,13 @@ class Readout(QWidget):
         self.labels = {name: QLabel() for name in names}
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for label in self.labels.values():
+        self.head = QWidget()
+        head = QVBoxLayout(self.head)
+        for name, label in self.labels.items():
             label.setTextFormat(Qt.TextFormat.RichText)
             label.setWordWrap(True)
-            layout.addWidget(label)
+            label.linkActivated.connect(self.chosen)
+            (head if name in ("verdict", "in_force") else layout).addWidget(label)
 
     def _set(self, name: str, html: str) -> None:
         self.labels[name].setText(html)
@@ -62,11 +87,11 @@ class Readout(QWidget):
     def say(self, message: str) -> None:
         """In place of all figures."""
         self.figures = {}
-        for name in self.labels:
-            self._set(name, escape(message) if name == "verdict" else "")
+        for name in self.labels.keys() - {"in_force"}:
+            self._set(name, _worded(message) if name == "verdict" else "")
 
     def note(self, messages: list[str]) -> None:
-        self._set("warnings", "".join(f"<p>⚠ {escape(message)}</p>" for message in messages))
+        self._set("warnings", "".join(f"<p>⚠ {_worded(message)}</p>" for message in messages))
 
     def show_figures(
         self, figures: dict[str, Any], classes: list[ErrorClass], is_exact: bool
@@ -96,8 +121,14 @@ class Readout(QWidget):
         for name in ("outlook", "budget", "loss", "options", "warnings"):
             self.labels[name].setEnabled(is_exact)  # greyed until the next full run
 
+    def show_in_force(self, settings: list[tuple[str, str]]) -> None:
+        """Those that the form does not show."""
+        listed = escape("; ".join(f"{label}: {value}" for label, value in settings))
+        text = f"{escape(tr('In force:'))} {listed}. {_link(RESET, tr('Clear'))}"
+        self._set("in_force", f"<small>{text}</small>" if settings else "")
+
     def show_origins(self, origins: list[tuple[str, str]]) -> None:
-        lines = (f"<b>{escape(label)}:</b> {escape(names)}" for label, names in origins)
+        lines = (f"<b>{escape(label)}:</b> {_worded(names)}" for label, names in origins)
         self._set("origins", f"<small>{'<br>'.join(lines)}</small>" if origins else "")
 
     def show_budget(self, budget: Budget) -> None:
@@ -126,4 +157,6 @@ class Readout(QWidget):
             rows.append(
                 [row[0], *(row[k].replace(" ", "\N{NO-BREAK SPACE}") for k in (1, 3, 5, 7))]
             )
-        self._set("options", _table(rows))
+        links = ["", "", *(str(row["option"]) for row in options_by_gain(layer)[1:])]
+        hint = escape(tr("Click an option to apply it."))
+        self._set("options", f"{_table(rows, links)}<small>{hint}</small>")

@@ -13,11 +13,11 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.arrays import Floats, Places
 from ...core.cores import one_blas_thread
-from ...core.errors.verdict import HEIGHT, PLAN, Verdict, brief_figures
+from ...core.errors.verdict import HEIGHT, PLAN, Verdict, are_heights_determined, brief_figures
 from ...core.plan import ControlPoint, places_of
 from ...core.problems import InputError
 from ...core.text import tr
@@ -34,14 +34,17 @@ PAUSE = 400  # ms without a change, before a full run
 class Session(QObject):
     """An edit of the control is estimated at once. After a pause, a full run replaces that."""
 
+    only_height_fails = pyqtSignal()
+
     def __init__(self, form: Form, readout: Readout, picture: Picture, worker: Worker) -> None:
         super().__init__(form)
         self._form, self._readout, self._picture, self._worker = form, readout, picture, worker
         self._settled: Settled | None = None
         self._control: list[ControlPoint] = []
         self._classes: list[list[ErrorClass]] = []
-        self._axis, self._is_exact = 0, False
-        self._options: str | None = None
+        self._axis, self._is_exact, self._was_determined = 0, False, True
+        self._missed: list[Any] = []
+        self._options: dict[str, Any] | None = None
         self._pause, self._soon = QTimer(self), QTimer(self)
         for timer, slot in ((self._pause, self._settle), (self._soon, self._read_control)):
             timer.setSingleShot(True)
@@ -52,13 +55,13 @@ class Session(QObject):
         return self._is_exact and not self._soon.isActive()
 
     @property
-    def options(self) -> str | None:
-        """The file of `compareoptions`, if it is there for the plan as it stands."""
+    def options(self) -> dict[str, Any] | None:
+        """The files of `compareoptions`, if they are there for the plan as it stands."""
         return self._options if self.is_settled else None
 
-    def _show_options(self, path: str | None) -> None:
-        self._options = path
-        self._readout.show_options(QgsVectorLayer(path) if path else None)
+    def _show_options(self, files: dict[str, Any] | None) -> None:
+        self._options = files
+        self._readout.show_options(QgsVectorLayer(files["OUTPUT"]) if files else None)
 
     def rest(self) -> None:
         """Stop all work, and keep what is on show."""
@@ -73,6 +76,7 @@ class Session(QObject):
         self._readout.say(message)
 
     def plan_changed(self) -> None:
+        self._readout.show_in_force(self._form.out_of_view())
         has_lines = self._form.layer("LINES") is not None
         self.forget("" if has_lines else tr("Choose the flight lines, or the photos."))
         if has_lines:
@@ -158,9 +162,18 @@ class Session(QObject):
         shown: Floats,
         worst: Places,
     ) -> None:
-        # The colours stay during a drag, or a change in the error would not show.
-        if self._is_exact or not self._classes:
-            self._classes = [classes_of(figures, axis) for axis in (PLAN, HEIGHT)]
+        # The colours stay during edits, or a change in the error would not show.
+        fresh = [classes_of(figures, axis) for axis in (PLAN, HEIGHT)]
+        is_determined = are_heights_determined(figures)
+        if not self._classes or (self._is_exact and is_determined != self._was_determined):
+            self._classes, self._was_determined = fresh, is_determined
+        for number, axis in enumerate((PLAN, HEIGHT) if self._is_exact else ()):
+            kept = self._classes[number]
+            if (
+                figures[f"max_{axis.sigma}"] <= kept[0].high
+                or figures[f"min_{axis.sigma}"] > kept[-2].high
+            ):
+                self._classes[number] = fresh[number]  # all the ground would have one colour
         self._picture.draw(settled, np.sqrt(shown[self._axis]), self._classes[self._axis])
         self._picture.mark(settled, places_of(control), worst[[self._axis]])
         self._readout.show_figures(figures, self._classes[self._axis], self._is_exact)
@@ -194,5 +207,9 @@ class Session(QObject):
         )
         self._show_exact(settled)
         self._show_options(None)
-        if settled.appraisal and Verdict.of(settled.appraisal.figures).met is False:
+        missed = Verdict.of(settled.appraisal.figures).missed if settled.appraisal else []
+        if missed == [HEIGHT] != self._missed:  # once, so that the user can turn back
+            self.only_height_fails.emit()
+        self._missed = missed
+        if missed:
             self._worker.start(tr("Comparing options"), inputs.options, self._show_options)

@@ -16,7 +16,7 @@ from ...core.plan import (
     places_of,
     sigma_in_range,
 )
-from ...core.text import listing, points_text, range_text, tr
+from ...core.text import listing, local, points_text, range_text, tr
 from ...core.units import ARC_SECOND, PPM
 from ..formats.numbers import parse_decimal, readings
 from ..gis.features import Layer, Shape, find_field, read_cell
@@ -261,8 +261,8 @@ def _describe(run: Run, points: list[ControlPoint], default: ControlPoint, heigh
         alike = [point for point in points if point.fixes == fixes]
         sigmas = {
             "position": range_text([point.sigma for point in alike]),
-            "direction": f"{default.direction_sigma / ARC_SECOND:.6g}″",
-            "scale": f"{default.scale_sigma / PPM:.6g} ppm",
+            "direction": local(f"{default.direction_sigma / ARC_SECOND:.6g}″"),
+            "scale": local(f"{default.scale_sigma / PPM:.6g} ppm"),
         }
         if heights:
             sigmas["height"] = range_text([point.sigma_z for point in alike])

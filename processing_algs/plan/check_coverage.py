@@ -38,6 +38,10 @@ MOST_PIXELS, MOST_RAYS = 200_000, 3e6  # by default; a ray is one photo of one p
 
 class CheckCoverage(Algorithm):
     ID = "checkcoverage"
+    MAIN = (
+        *("LINES", "PHOTOS", "AREA", "GSD", "NEEDED_FORWARD_OVERLAP", "NEEDED_SIDE_OVERLAP", "DEM"),
+        *("PROFILE", "CAMERA", "HEIGHT"),
+    )
 
     def displayName(self) -> str:
         return tr("Check the coverage")

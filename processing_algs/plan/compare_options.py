@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingFeedback
 
 from ...core.design.models import BundleModel
@@ -22,7 +23,7 @@ from ...core.text import length_text, tr
 from ..algorithm import Algorithm
 from ..handover import Setup
 from ..inputs import parameters as declare
-from ..inputs.models.setup import bundle_inputs, read_bundle
+from ..inputs.models.setup import BUNDLE_MAIN, bundle_inputs, read_bundle
 from ..inputs.request import read_area, read_checking, read_statistic
 from ..outputs.storage.destinations import is_wanted
 from ..outputs.storage.layers import Column, ResultTable, memory_layer, write_table
@@ -43,6 +44,7 @@ Option = dict[str, Any]
 
 class CompareOptions(Algorithm):
     ID = "compareoptions"
+    MAIN = BUNDLE_MAIN
 
     def displayName(self) -> str:
         return tr("Compare ways to improve a plan")
@@ -106,6 +108,7 @@ class CompareOptions(Algorithm):
             rows.append(_row(other, change))
         run.progress = whole.part(1, 1)
         for row in rows:
+            row["gain"] = _gain(row, rows[0], read_targets(run))
             _log(run, row)
         for change in changes:
             if change.layer:
@@ -151,6 +154,17 @@ def _row(
     )
 
 
+def _gain(row: Option, planned: Option, targets: list[float | None]) -> float | None:
+    """The share by which the figure that is furthest from its target falls; without any, both."""
+    if "judged_h" not in row or "judged_h" not in planned:
+        return None
+    now, before = (np.array([one["judged_h"], one["judged_z"]]) for one in (row, planned))
+    if not any(targets):
+        return float(1 - np.mean(now / before))
+    limits = np.array([target or np.inf for target in targets])
+    return float(1 - max(now / limits) / max(before / limits))
+
+
 def _log(run: Run, row: Option) -> None:
     if "max_h" not in row:
         run.warn(f"{row['change']}: {row['note']}")
@@ -181,6 +195,7 @@ def _table(rows: list[Option]) -> ResultTable:
         "judged_z": (tr("The chosen statistic in height (m)"), float),
         "likely_z": (tr("Likely RMSE in height, at most (m)"), float),
         "chance": (tr("Chance of passing"), float),
+        "gain": (tr("Share by which the error falls"), float),
     }
     return ResultTable(
         tr("Ways to improve the plan"),

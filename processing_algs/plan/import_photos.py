@@ -44,6 +44,7 @@ from ..outputs.storage.layers import Column, ResultTable, write_table
 from ..outputs.storage.record import record_of
 from ..outputs.tables.flight_lines import camera_columns
 from ..run import Results, Run
+from ..wording import worded
 
 
 class ImportPhotos(Algorithm):
@@ -207,9 +208,8 @@ def _log(run: Run, found: Located, lengths: Lengths, attitudes: Attitudes) -> No
 def _ask_for_camera(run: Run, table: TextTable, said: str) -> None:
     """This warning stays out of the layer, since the prediction knows whether it was heeded."""
     message = tr("it does not give its camera's figures{names}. Choose CAMERA in the prediction.")
-    run.feedback.pushWarning(
-        f"{table.file.name}: {message.format(names=f' ({said})' if said else '')}"
-    )
+    message = message.format(names=f" ({said})" if said else "")
+    run.feedback.pushWarning(f"{table.file.name}: {worded(message, run.algorithm)}")
 
 
 def _on_ground(run: Run, found: Located) -> tuple[Places, Places, Places]:

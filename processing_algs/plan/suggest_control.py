@@ -44,6 +44,10 @@ USUAL_COUNT = 8
 
 class SuggestControl(Algorithm):
     ID = "suggestcontrol"
+    MAIN = (
+        *("LINES", "PHOTOS", "AREA", "TARGET", "TARGET_Z", "COUNT", "CONTROL"),
+        *("CANDIDATES", "DEM", "PROFILE", "CAMERA", "GNSS_SIGMA"),
+    )
 
     def displayName(self) -> str:
         return tr("Suggest control points")
@@ -132,7 +136,9 @@ class SuggestControl(Algorithm):
         )
         gap = 1 - counted.covered_share(found.field, found.variances)
         _log(run, found, gap, goal)
-        suggested, points = suggested_table(found, model.plan, names, ground)
+        suggested, points = suggested_table(
+            found, model.plan, names, ground, not is_wanted(run, "ALL_CONTROL")
+        )
         everything = all_control_table(model.plan.control, points, ground)
         control = places_of([point for point in [*model.plan.control, *points] if point.fixes])
         checks = None

@@ -20,6 +20,10 @@ from ..run import Results, Run
 
 class AreaSurvey(Algorithm):
     ID = "areasurvey"
+    MAIN = (
+        *("LINES", "CONTROL", "AREA", "TARGET", "FRAME_SIDES", "PROFILE", "CAMERA"),
+        *("HEIGHT", "FORWARD_OVERLAP", "CONTROL_SIGMA"),
+    )
 
     def displayName(self) -> str:
         return tr("Area survey between four corners (Finsterwalder)")

@@ -23,6 +23,10 @@ from ..run import Results, Run
 
 class BlockAccuracy(Algorithm):
     ID = "blockaccuracy"
+    MAIN = (
+        *("LINES", "CONTROL", "AREA", "TARGET", "PROFILE", "CAMERA", "HEIGHT"),
+        *("FORWARD_OVERLAP", "GNSS_SIGMA", "CONTROL_SIGMA"),
+    )
 
     def displayName(self) -> str:
         return tr("Block accuracy in plan (large blocks)")

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
 from ...core.text import tr
 from ..algorithm import Algorithm
-from ..inputs.models.setup import bundle_inputs, read_bundle
+from ..inputs.models.setup import BUNDLE_MAIN, bundle_inputs, read_bundle
 from ..inputs.request import (
     read_request,
     reliability_output,
@@ -21,6 +21,7 @@ from ..run import Results, Run
 
 class BundleAccuracy(Algorithm):
     ID = "bundleaccuracy"
+    MAIN = BUNDLE_MAIN
 
     def displayName(self) -> str:
         return tr("Accuracy in plan and height (start here)")
@@ -32,7 +33,7 @@ class BundleAccuracy(Algorithm):
             "Choose your flight lines, or flown photos, and your ground control points. "
             "Lines that you drew yourself also need the camera and the flying height. "
             "With RTK, PPK or airborne GNSS, also give the accuracy of the camera "
-            "positions. It takes up to about 15,000 photos."
+            "positions."
         )
 
     def definitions(self) -> list[Any]:

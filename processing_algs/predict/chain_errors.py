@@ -23,6 +23,10 @@ from ..run import Results, Run
 
 class ChainErrors(Algorithm):
     ID = "chainerrors"
+    MAIN = (
+        *("LINES", "CONTROL", "AREA", "TARGET", "PROFILE", "CAMERA", "HEIGHT"),
+        *("FORWARD_OVERLAP", "CONTROL_SIGMA"),
+    )
 
     def displayName(self) -> str:
         return tr("Chain errors, each line on its own (Finsterwalder)")

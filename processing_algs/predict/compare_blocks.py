@@ -35,6 +35,10 @@ MAX_BLOCKS = 2000
 
 class CompareBlocks(Algorithm):
     ID = "compareblocks"
+    MAIN = (
+        *("LINES", "PHOTOS", "BLOCK_FIELD", "CONTROL", "TARGET", "TARGET_Z", "MODEL"),
+        *("PROFILE", "CAMERA", "HEIGHT", "GNSS_SIGMA", "CONTROL_SIGMA"),
+    )
 
     def displayName(self) -> str:
         return tr("Compare many blocks")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -15,13 +14,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.errors.outlook import headline
 from ...core.errors.statistic import Statistic
-from ...core.errors.verdict import Figures, against, targets_of
+from ...core.errors.verdict import Figures, Verdict, against, targets_of
 from ...core.problems import InputError
 from ...core.text import listing, tr
 from ..algorithm import Algorithm
 from ..gis.features import POLYGON
 from ..gis.provenance import stored_record
+from ..hooks import after_report
 from ..inputs import parameters as declare
 from ..inputs.request import statistic_parameter, target_parameter
 from ..outputs.storage.drafts import drafts_of
@@ -35,9 +36,6 @@ from .pages.sheets import MAX_SHEETS
 from .pages.tender import DESIGN_FIELDS
 
 NEEDED_FIELDS = ("line", "strip", "station", "sigma_h", "s_along", "s_across", "in_area")
-
-# Told each report's layout and PDF. Processing itself shows neither to the user.
-listeners: list[Callable[[str, str], None]] = []
 
 
 class AccuracyReport(Algorithm):
@@ -183,10 +181,10 @@ def _publish(run: Run, report: Report) -> Results:
     project = run.context.project() or QgsProject()  # qgis_process may have none
     layout = build_layout(run, project, report)
     path, drafts = export_pdf(run, layout, "OUTPUT"), drafts_of(run)
-    for tell in listeners:
-        drafts.afterwards.append(
-            partial(on_main_thread, partial(tell, layout.name(), drafts.final(path)))
-        )
+    obstacle = report.designs[1].figures["design"]["obstacle"] if report.designs else ""
+    is_met = False if obstacle else Verdict.of(report.figures).met
+    said = layout.name(), drafts.final(path), obstacle or headline(report.figures), is_met
+    drafts.afterwards += [partial(on_main_thread, partial(tell, *said)) for tell in after_report]
     return {"OUTPUT": path, "LAYOUT": layout.name()}
 
 

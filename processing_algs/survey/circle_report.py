@@ -9,7 +9,7 @@ from html import escape
 import numpy as np
 
 from ...core.survey.circle import Fit, Term, line_errors
-from ...core.text import tr
+from ...core.text import local, tr
 from ..outputs.display.charts import Panel, Series, chart
 from ..outputs.display.classes import INK
 
@@ -71,7 +71,7 @@ def _tag(name: str, text: str) -> str:
 def _table(headings: list[str], rows: Iterable[tuple[str, Iterable[float]]]) -> str:
     lines = ["".join(_tag("th", heading) for heading in headings)]
     for name, values in rows:
-        cells = ("–" if math.isnan(value) else f"{value:.2f}" for value in values)
+        cells = ("–" if math.isnan(value) else local(f"{value:.2f}") for value in values)
         lines.append(_tag("th", name) + "".join(_tag("td", cell) for cell in cells))
     return f"<table>{''.join(f'<tr>{line}</tr>' for line in lines)}</table>"
 

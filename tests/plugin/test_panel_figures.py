@@ -5,9 +5,9 @@ from qgis.PyQt import sip
 from support.maps import points, polygon, run
 from support.plans import corners
 
-from flight_accuracy.plugin.panel.form import obvious_layers
 from flight_accuracy.plugin.panel.jobs import Inputs
 from flight_accuracy.plugin.panel.readout import Readout
+from flight_accuracy.plugin.remembered import obvious_layers
 
 PLACES = [20 * x + 40j * y for y in range(5) for x in range(16)[:: (-1) ** y]]
 

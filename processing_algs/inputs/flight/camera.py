@@ -190,3 +190,8 @@ def read_stochastic_model(run: Run) -> StochasticModel:
         ),
     )
     return model
+
+
+def sort_cameras(definition: QgsProcessingParameterEnum) -> None:
+    """By maker, for a list to choose from. Scripts count them in the order in which they came."""
+    definition.setOptions(sorted(definition.options(), key=str.casefold))

@@ -14,7 +14,7 @@ from ....core.geometry.strips import indices_along
 from ....core.geometry.tracks import usual_step
 from ....core.plan import Strip, name_lines
 from ....core.problems import InputError
-from ....core.text import length_text, listing, range_text, tr
+from ....core.text import length_text, listing, local, range_text, tr
 from ...gis.ground import is_on_earth, transform, wgs84
 from ...run import Run
 from .. import parameters as declare
@@ -240,7 +240,7 @@ class Flights:
             overridden(
                 run,
                 "FORWARD_OVERLAP",
-                f"{self._overlap:g}%",
+                local(f"{self._overlap:g}%"),
                 [strips[row].name for row in other],
                 said,
             )

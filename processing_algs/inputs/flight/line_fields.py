@@ -12,7 +12,7 @@ from ....core.arrays import Floats
 from ....core.bundle.flight import Camera
 from ....core.geometry.mission import AT_VERTICES, ELLIPSOID, SEA_LEVEL, TAKE_OFF, TERRAIN
 from ....core.problems import InputError
-from ....core.text import length_text, listing, range_text, tr
+from ....core.text import length_text, listing, local, range_text, tr
 from ...gis.features import Layer, Shape
 from ...gis.height_units import height_unit
 from ...run import Run
@@ -63,8 +63,10 @@ def read_stated(run: Run, lines: Layer, can_tilt: bool) -> list[Stated]:
         other = [
             stated_tilt is not None and abs(stated_tilt - tilt) > 0.05 for stated_tilt in tilts
         ]
-        said = listing(f"{stated_tilt:g}°" for stated_tilt, differs in zip(tilts, other) if differs)
-        overridden(run, "TILT", f"{tilt:g}°", fields.names(other), said)
+        said = listing(
+            local(f"{stated_tilt:g}°") for stated_tilt, differs in zip(tilts, other) if differs
+        )
+        overridden(run, "TILT", local(f"{tilt:g}°"), fields.names(other), said)
         tilts = [tilt] * len(tilts)
     elif can_tilt:
         usual = run.number("TILT", 0)

@@ -44,3 +44,10 @@ def read_network(run: Run) -> Setup[NetworkModel]:
     check_photo_count(read.plan.strips, read.chain.base)
     model = NetworkModel(read.plan, read.chain, read.pointing, gnss)
     return Setup(model, read.ground, read.coverage, run.settings.class_defaults)
+
+
+# What a dialog of the bundle shows first.
+BUNDLE_MAIN = (
+    *("LINES", "PHOTOS", "CONTROL", "AREA", "TARGET", "TARGET_Z", "DEM", "PROFILE", "CAMERA"),
+    *("HEIGHT", "GNSS_SIGMA", "CONTROL_SIGMA"),
+)

@@ -18,7 +18,7 @@ from ....core.errors.verdict import (
     limits_of,
     statistic_of,
 )
-from ....core.text import figure, length_unit, tr
+from ....core.text import figure, length_unit, local, tr
 from ....core.units import round_down
 
 # Viridis, and ColorBrewer's blues and oranges: all readable with colour blindness.
@@ -96,7 +96,10 @@ def lean_classes(most: float) -> list[ErrorClass]:
     """In percent of a building's height."""
     step = round_down(max(most, 0.05) / 3.6, (1, 2, 2.5, 5))
     breaks = [step * k for k in range(1, max(2, math.ceil(most / step)))]
-    labels = [*(f"≤ {100 * value:g}%" for value in breaks), f"> {100 * breaks[-1]:g}%"]
+    labels = [
+        *(local(f"≤ {100 * value:g}%") for value in breaks),
+        local(f"> {100 * breaks[-1]:g}%"),
+    ]
     colours = _shades(RAMP, len(labels))
     return list(map(ErrorClass, [0.0, *breaks], [*breaks, OPEN_END], colours, labels))
 

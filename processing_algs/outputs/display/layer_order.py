@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import (
     QgsLayerTreeGroup,
     QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProject,
+    QgsRasterLayer,
+    QgsRenderContext,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
 
 from ...gis.features import LINE, POINT, POLYGON
 from ...gis.provenance import VOCABULARY
 
 REPORT_GROUP = "flight_accuracy/report"  # marks the group that holds a layout's layers
+RUN_GROUP = "flight_accuracy/run"  # marks that of one run's results, with its key
 AREA_RANK, RASTER_RANK = 2, 3
 
 
@@ -28,34 +35,77 @@ def _is_result(layer: QgsMapLayer) -> bool:
     return VOCABULARY in layer.metadata().keywords()
 
 
-def put_in_order(project: QgsProject, layer: QgsMapLayer, inputs: set[str]) -> None:
+def put_in_order(
+    project: QgsProject, layer: QgsMapLayer, inputs: set[str], group: tuple[str, str] | None = None
+) -> None:
     """Directly under what must stay visible, and so above the area, the DEM and any base map.
 
     That is results of a lower rank, the points and lines among the `inputs` (ids or sources), and
-    those on top of the tree. The user's layers are never moved, and a result stays in its group.
+    those on top of the tree. The user's layers are never moved. With a `group`, as its key and its
+    name, the results of one run go together.
     """
-    root, rank = project.layerTreeRoot(), _rank(layer)
-    node = root.findLayer(layer)
-    if node is None or rank is None:
+    root = project.layerTreeRoot()
+    if (node := root.findLayer(layer)) is None:
         return
     # In a model, the report has put this file into its hidden group, and Processing takes that.
-    group = root if node.parent().customProperty(REPORT_GROUP) else node.parent()
-    position, on_top = 0, True
+    parent = root if node.parent().customProperty(REPORT_GROUP) else node.parent()
+    if group is None:
+        _move(node, parent, inputs)
+        return
+    ours = [one for one in _groups_in(root) if one.customProperty(RUN_GROUP) == group[0]]
+    if not ours:
+        # Processing inserts at the current node, which may be in an earlier run's group.
+        ours = [
+            (parent.parent() if parent.customProperty(RUN_GROUP) else parent).addGroup(group[1])
+        ]
+        ours[0].setCustomProperty(RUN_GROUP, group[0])
+    _move(node, ours[0], inputs)
+    _move(ours[0], ours[0].parent(), inputs)
+
+
+def _move(node: Any, group: QgsLayerTreeGroup, inputs: set[str]) -> None:
+    rank, position, on_top = _lowest(_layers_in(node)), 0, True
     for index, child in enumerate(group.children()):
-        for other in _layers_in(child):
-            other_rank = _rank(other)
-            if other_rank is None or other is layer:
+        layers = [] if child is node else _layers_in(child)
+        if layers and all(map(_is_result, layers)):
+            position = index + 1 if _lowest(layers) < rank else position
+            continue
+        for other in layers:
+            if _rank(other) is None or _is_result(other):
                 continue
-            if _is_result(other):
-                position = index + 1 if other_rank < rank else position
-            elif other_rank >= AREA_RANK:
+            if _lowest([other]) >= AREA_RANK:
                 on_top = False
-            elif other_rank < rank and (
+            elif _lowest([other]) < rank and (
                 on_top or {other.id(), other.source(), other.name()} & inputs
             ):
                 position = index + 1
     group.insertChildNode(position, node.clone())
     node.parent().removeChildNode(node)
+
+
+def _lowest(layers: list[QgsMapLayer]) -> int:
+    """The rank of the one that lies lowest. Tables alone go to the bottom."""
+    return max((rank for rank in map(_rank, layers) if rank is not None), default=RASTER_RANK + 1)
+
+
+def _groups_in(node: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
+    return [one for child in node.findGroups() for one in (child, *_groups_in(child))]
+
+
+def cover_area(raster: QgsRasterLayer, area: QgsMapLayer | None) -> None:
+    """A filled area would tint a translucent raster, which then gets its pale colours opaque."""
+    renderer = area.renderer() if isinstance(area, QgsVectorLayer) else None
+    symbols = renderer.symbols(QgsRenderContext()) if renderer else []
+    fills = [part.dxfBrushStyle() for symbol in symbols for part in symbol.symbolLayers()]
+    shown = raster.renderer()
+    if set(fills) <= {Qt.BrushStyle.NoBrush} or not hasattr(shown, "shader"):
+        return
+    ramp, share = shown.shader().rasterShaderFunction(), shown.opacity()
+    items = ramp.colorRampItemList()
+    for item in items:
+        item.color = QColor.fromRgbF(*(1 - share * (1 - c) for c in item.color.getRgbF()[:3]))
+    ramp.setColorRampItemList(items)
+    shown.setOpacity(1)
 
 
 def _layers_in(node: QgsLayerTreeGroup | QgsLayerTreeLayer) -> list[QgsMapLayer]:

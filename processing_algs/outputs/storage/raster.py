@@ -86,6 +86,7 @@ def _styled(source: str, band: int, record: Record, look: Look) -> QgsRasterLaye
 def add_look(first: QgsMapLayer, record: Record, look: Look, project: QgsProject) -> None:
     """Above the `first` layer of the raster, and switched off so that the two do not mix."""
     layer = project.addMapLayer(styled_raster(first.source(), record, look), False)
+    layer.setName(layer.name() + "".join(first.name().partition(" – ")[1:]))
     below = project.layerTreeRoot().findLayer(first)
     group = project.layerTreeRoot() if below is None else below.parent()
     position = 0 if below is None else group.children().index(below)

@@ -17,6 +17,7 @@ from ....core.text import tr
 from ...gdal_state import quiet_gdal
 from ...gis.provenance import VOCABULARY, load_metadata
 from ...run import Run
+from ...wording import labelled, labels_of
 from .packages import has_content, is_package, stored_raster_record
 
 FORMAT = 3
@@ -35,7 +36,9 @@ class Record:
 
     def lines(self) -> list[str]:
         warnings = [tr("Warning: {text}").format(text=warning) for warning in self.warnings]
-        return [*(f"{label}: {value}" for label, value in self.assumptions), *warnings]
+        lines = [*(f"{label}: {value}" for label, value in self.assumptions), *warnings]
+        labels = labels_of(self.figures.get("algorithm"))
+        return [labelled(line, labels) for line in lines]
 
     def as_json(self) -> str:
         return json.dumps({"format": FORMAT, **vars(self)}, ensure_ascii=False)

@@ -13,12 +13,12 @@ from ....core.plan import ControlPoint, Plan, fixes_text, places_of
 from ....core.text import tr
 from ...gis.ground import Ground, is_on_earth, wgs84
 from ...gis.wkb import WKB_POINT
-from ..display.styles import length_expression, style_control, style_points
+from ..display.styles import style_control, style_points
 from ..storage.layers import Column, ResultTable
 
 
 def suggested_table(
-    found: Suggestion, plan: Plan, candidates: list[str], ground: Ground
+    found: Suggestion, plan: Plan, candidates: list[str], ground: Ground, is_labelled: bool = True
 ) -> tuple[ResultTable, list[ControlPoint]]:
     """The layer, and its points under names that the plan does not have yet."""
     points = with_new_names(found.points, plan.control)
@@ -38,8 +38,7 @@ def suggested_table(
         ),
         *coordinate_columns(places, ground),
     ]
-    label = f"name || coalesce(': ' || {length_expression('max_h')}, '')"
-    style = partial(style_points, label=label, shape="star", size=4.6)
+    style = partial(style_points, label="name" if is_labelled else "''", shape="star", size=4.6)
     return ResultTable(
         tr("Suggested control"), columns, WKB_POINT, on_map, ground.crs, style
     ), points

@@ -11,7 +11,7 @@ from ....core.arrays import Floats, Places
 from ....core.errors import standards
 from ....core.errors.check_points import Check
 from ....core.errors.verdict import HEIGHT, PLAN, Axis
-from ....core.text import figure, length_text, length_unit, tr
+from ....core.text import figure, length_text, length_unit, local, tr
 from ...outputs.display.charts import Panel, Series, chart
 from ...outputs.display.classes import ACCENT, INK
 from ...outputs.display.styles import style_vectors
@@ -88,7 +88,7 @@ def factor_text(check: Check) -> str:
         return "–"
     value, low, high = check.factor.value, check.factor.low, check.factor.high
     if low is None:
-        return f"{value:.2f}"
+        return local(f"{value:.2f}")
     return tr("{:.2f} (95%: {:.2f} to {:.2f})").format(value, low, high)
 
 
@@ -237,7 +237,7 @@ def _points_table(vectors: ResultTable) -> Rows:
     return [[tr("Point"), *(f"{title} ({unit})" for title in names.values()), ""]] + [
         [
             str(name)[:30],
-            *("–" if np.isnan(v) else f"{v:.1f}" for v in row),
+            *("–" if np.isnan(v) else local(f"{v:.1f}") for v in row),
             tr("blunder") * int(wrong),
         ]
         for name, row, wrong in zip(vectors.columns[0].values, values, vectors.column("blunder"))

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsVectorLayer
 
 from ....core.errors.verdict import percent
-from ....core.text import length_text, tr
+from ....core.text import length_text, local, tr
 from ...outputs.display.styles import state_names
 from ...settings import is_empty
 from .tables import Rows
@@ -38,7 +38,9 @@ def reliability_rows(layer: QgsVectorLayer, heights: bool) -> Rows:
     rows = [[tr("Point"), tr("r east"), tr("r north"), tr("r height"), *titles, tr("State")]]
     for row in layer.getFeatures():
         if row["state"] != "unused":
-            numbers = ("–" if is_empty(row[f"r_{a}"]) else f"{row[f'r_{a}']:.2f}" for a in "enz")
+            numbers = (
+                "–" if is_empty(row[f"r_{a}"]) else local(f"{row[f'r_{a}']:.2f}") for a in "enz"
+            )
             pairs = (
                 ", ".join(_length(row[f"{name}_{axis}"]) for axis in "hz"[: 1 + heights])
                 for name in ("mdb", "effect", "lost")
@@ -49,12 +51,23 @@ def reliability_rows(layer: QgsVectorLayer, heights: bool) -> Rows:
     return rows
 
 
+def options_by_gain(layer: QgsVectorLayer) -> list[QgsFeature]:
+    """The plan as it is comes first. Tables of earlier releases have no gain."""
+    rows = list(layer.getFeatures())
+    if layer.fields().lookupField("gain") < 0:
+        return rows
+    return rows[:1] + sorted(
+        rows[1:], key=lambda row: 1e9 if is_empty(row["gain"]) else -row["gain"]
+    )
+
+
 def option_rows(layer: QgsVectorLayer) -> Rows:
     errors = tr("Worst in plan"), tr("RMS in plan"), tr("Worst in height"), tr("RMS in height")
     rows = [["", *errors, tr("Photos"), tr("Points"), tr("Within the targets")]]
-    for row in layer.getFeatures():
+    for row in options_by_gain(layer):
         counts = (
-            "–" if is_empty(row[name]) else f"{int(row[name]):,}" for name in ("photos", "control")
+            "–" if is_empty(row[name]) else local(f"{int(row[name]):,}")
+            for name in ("photos", "control")
         )
         rows.append(
             [

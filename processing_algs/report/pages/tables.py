@@ -22,7 +22,7 @@ from ....core.errors.verdict import (
     statistic_of,
     strip_key,
 )
-from ....core.text import figure, length_text, length_unit, tr
+from ....core.text import figure, length_text, length_unit, local, tr
 from ...settings import is_empty
 
 Rows = list[list[str]]
@@ -55,7 +55,7 @@ def standards_table(figures: Figures) -> Rows:
         ],
         [
             tr("Largest NMAS map scale"),
-            f"1:{standards.nmas_denominator(figures['ce90']):,.0f}",
+            local(f"1:{standards.nmas_denominator(figures['ce90']):,.0f}"),
             tr(
                 "US National Map Accuracy Standards (1947): CE90 within 1/30 inch on the map, "
                 "or 1/50 inch from 1:20,000."
@@ -153,7 +153,10 @@ def lines_table(ellipses: QgsVectorLayer, figures: Figures) -> Rows:
                 name[:40],
                 str(len(found)),
                 "–" if np.isnan(station) else length_text(station),
-                *("–" if np.isnan(value) else f"{value / size:.1f}" for value in (rms, *worst)),
+                *(
+                    "–" if np.isnan(value) else local(f"{value / size:.1f}")
+                    for value in (rms, *worst)
+                ),
                 _outcome(is_judged, missed * is_judged, bool(gap) or len(found) < len(stations)),
             ]
         )
@@ -177,7 +180,7 @@ def coordinate_texts(
 ) -> list[str]:
     """To the millimetre, or roughly to the metre."""
     decimals = (8 if crs.isGeographic() else 3) - 3 * is_rough
-    return [f"{value:.{decimals}f}" for value in point]
+    return [local(f"{value:.{decimals}f}") for value in point]
 
 
 def control_table(figures: Figures, crs: QgsCoordinateReferenceSystem) -> Rows:
@@ -198,7 +201,7 @@ def control_table(figures: Figures, crs: QgsCoordinateReferenceSystem) -> Rows:
             [
                 name[:30],
                 *coordinate_texts([x, y], crs),
-                "–" if z is None else f"{z:.3f}",
+                "–" if z is None else local(f"{z:.3f}"),
                 length_text(sigma),
                 length_text(sigma_z) if heights and "height" in fixes else "–",
                 fixes,

@@ -12,7 +12,7 @@ from shapely.geometry import Polygon
 
 from ....core.errors.outlook import chance_of_passing, chance_text
 from ....core.errors.verdict import HEIGHT, PLAN, Figures, Verdict, statistic_of, targets_of
-from ....core.text import figure, length_text, length_unit, points_text, time_text, tr
+from ....core.text import figure, length_text, length_unit, local, points_text, time_text, tr
 from ...gis.wkb import WKB_POINT, WKB_POLYGON
 from ...outputs.display.charts import Panel, Series
 from ...outputs.display.classes import ACCENT, INK
@@ -77,9 +77,9 @@ def fill_tender_pages(
         "cost_caption": tr("cost, at example prices")
         if design["is_example"]
         else tr("cost, at the prices given"),
-        "photos": f"{design['photos']:,}",
+        "photos": local(f"{design['photos']:,}"),
         "photos_caption": tr("photos, in {time}").format(time=time_text(design["hours"])),
-        "points": f"{design['points']:,}",
+        "points": local(f"{design['points']:,}"),
         "points_caption": tr("new control points"),
         "where": design["flight"],
         "note": design["obstacle"]
@@ -129,14 +129,14 @@ def fill_tender_pages(
 
 
 def _money(amount: float) -> str:
-    return f"{amount:,.0f}" if amount >= 100 else f"{amount:.2f}"
+    return local(f"{amount:,.0f}" if amount >= 100 else f"{amount:.2f}")
 
 
 def _cost_rows(design: Figures) -> Rows:
     hour, photo, point = design["prices"]
     items = [
         (tr("Flying"), time_text(design["hours"]), tr("{price} an hour"), hour, design["hours"]),
-        (tr("Photos"), f"{design['photos']:,}", tr("{price} each"), photo, design["photos"]),
+        (tr("Photos"), local(f"{design['photos']:,}"), tr("{price} each"), photo, design["photos"]),
         (
             tr("New control"),
             points_text(design["points"]),
@@ -206,7 +206,7 @@ def tender_tables(record: Record | None, crs: QgsCoordinateReferenceSystem) -> d
         [
             str(number),
             *(", ".join(coordinate_texts(place, crs, is_rough=True)) for place in (start, end)),
-            " – ".join(dict.fromkeys(f"{altitude:,.0f}" for altitude in altitudes)),
+            " – ".join(dict.fromkeys(local(f"{altitude:,.0f}") for altitude in altitudes)),
             f"{heading:.0f}°",
             length_text(length),
             str(photos),
@@ -247,11 +247,11 @@ def _setting_rows(figures: Figures) -> Rows:
         if definition and name not in figures["design"]["unused"]:
             is_example = name.startswith("COST_") and Origin(origin) is Origin.CLASS
             source = tr("an example") if is_example else origins[Origin(origin)]
-            rows.append([definition.description(), _value_text(definition, value), source])
+            rows.append([definition.description(), value_text(definition, value), source])
     return rows
 
 
-def _value_text(definition: Any, value: Any) -> str:
+def value_text(definition: Any, value: Any) -> str:
     if definition.type() == "boolean":
         return tr("yes") if str(value).lower() in ("true", "1") else tr("no")
     if definition.type() == "enum" and str(value).isdecimal():
