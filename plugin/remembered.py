@@ -32,30 +32,40 @@ _OF_ONE_RUN = ("SPACING", "EXAGGERATION", "CONFIDENCE", "PIXEL", "COUNT", "TITLE
 
 
 def store_settings(project: QgsProject, values: dict[str, Any], key: str = PANEL) -> None:
-    project.writeEntry(SCOPE, key, json.dumps({"format": FORMAT, "values": values}))
+    """With the obvious layers of the moment, so that one which was left out stays out."""
+    entry = {"format": FORMAT, "values": values, "seen": list(obvious_layers(project).values())}
+    project.writeEntry(SCOPE, key, json.dumps(entry))
+
+
+def _entry(project: QgsProject, key: str) -> dict[str, Any]:
+    try:
+        entry = json.loads(project.readEntry(SCOPE, key)[0])
+        return {**entry, "values": dict(entry["values"])}
+    except (KeyError, TypeError, ValueError):
+        return {}
 
 
 def stored_settings(project: QgsProject, key: str = PANEL) -> dict[str, Any] | None:
-    try:
-        return dict(json.loads(project.readEntry(SCOPE, key)[0])["values"])
-    except (KeyError, TypeError, ValueError):
-        return None
+    return _entry(project, key).get("values")
 
 
 def current_settings(project: QgsProject) -> dict[str, Any]:
-    """Those that are stored, with the obvious layers in place of any that are gone."""
-    stored = stored_settings(project)
-    if stored is None:
-        return _of_top_result(project) | obvious_layers(project)
+    """Those that are stored, with the obvious layers that have come since."""
+    entry, obvious = _entry(project, PANEL), obvious_layers(project)
+    if not entry:
+        return _of_top_result(project) | obvious
+    stored = entry["values"]
     gone = [n for n in PLAN_LAYERS if n in stored and not project.mapLayer(str(stored[n]))]
-    if set(gone) & set(FLIGHTS) or not set(stored) & set(FLIGHTS):
-        return obvious_layers(project) | for_another_flight(stored, gone)
-    return {name: value for name, value in stored.items() if name not in gone}
+    kept = {name: value for name, value in stored.items() if name not in gone}
+    if set(gone) & set(FLIGHTS):
+        kept = for_another_flight(kept)
+    new = {n: i for n, i in obvious.items() if i not in entry.get("seen", [i]) or n in gone}
+    return {n: i for n, i in new.items() if n != "LINES" or "PHOTOS" not in kept} | kept
 
 
-def for_another_flight(settings: dict[str, Any], without: Any = ()) -> dict[str, Any]:
+def for_another_flight(settings: dict[str, Any]) -> dict[str, Any]:
     """The equipment, the targets and the layers stay. How the last one was flown does not."""
-    kept = {*TRAVELLING, *PLAN_LAYERS, "PROFILE", "SIGMA_FIELD", "FIXES_FIELD"} - set(without)
+    kept = {*TRAVELLING, *PLAN_LAYERS, "PROFILE", "SIGMA_FIELD", "FIXES_FIELD"}
     return {name: value for name, value in settings.items() if name in kept}
 
 

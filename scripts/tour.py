@@ -1,4 +1,4 @@
-"""Do the tutorial in the QGIS desktop as a user would, and take its pictures.
+"""Play a drone surveyor, an agency's planner and a pilot in the QGIS desktop, and take pictures.
 
 QGIS runs this through `--code`. The environment names the plugin's zip (TOUR_ZIP) and the folder
 for the pictures (TOUR_OUT); with TOUR_DIALOGS set, every dialog is pictured too.
@@ -8,6 +8,8 @@ from __future__ import annotations
 
 import os
 import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import processing
@@ -18,8 +20,10 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsPointXY,
+    QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -85,7 +89,8 @@ def draw(kind: str, name: str, shapes: list[list[tuple[int, int]]]) -> Steps:
 
 
 def layer_named(start: str) -> Any:
-    found = [layer for layer in project.mapLayers().values() if layer.name().startswith(start)]
+    shown = project.layerTreeRoot().checkedLayers()
+    found = [layer for layer in shown if layer.name().startswith(start)]
     check(found, f"a layer {start}")
     return found[0]
 
@@ -103,26 +108,112 @@ def open_dialog(name: str) -> Any:
     return dialog
 
 
-def run(name: str, **layers: str) -> Steps:
-    """Choose these layers in the dialog, leave all else as it is, and press Run."""
+def run(name: str, **entries: Any) -> Steps:
+    """Make these entries in the dialog, leave all else as it is, and press Run.
+
+    The layers must be preselected, and nothing may be warned of but a plan's weak spots.
+    """
     dialog = open_dialog(name)
-    for parameter, start in layers.items():
+    for parameter, value in entries.items():
         wrapper = dialog.mainWidget().wrappers[parameter]
-        wrapper.setParameterValue(
-            layer_named(start).id(), processing.tools.dataobjects.createContext()
-        )
+        wrapper.setParameterValue(value, processing.tools.dataobjects.createContext())
     yield from picture(f"dialog-{name}", dialog)
     dialog.runButton().click()
     yield from until(dialog.runButton().isEnabled)
     log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     check(dialog.wasExecuted() and dialog.results(), f"results from {name}:\n{log}")
+    said = "\n".join(line for line in log.partition("Results:")[0].splitlines() if "{" not in line)
+    check("Not used" not in said and "_SIGMA" not in said, f"a log in the dialog's words:\n{said}")
     dialog.close()
+
+
+def notice() -> str:
+    """Ours. QGIS's own, that a task is complete, lies over it for a few seconds."""
+    bar = iface.messageBar()
+    for item in [item for item in bar.items() if item.title() != "Flight Accuracy"]:
+        bar.popWidget(item)
+    return " ".join(item.text() for item in bar.items())
+
+
+def new_project(crs: str) -> Steps:
+    iface.newProject(False)
+    check(not notice(), "no notice from the last project")
+    project.setCrs(QgsCoordinateReferenceSystem(crs))
+    yield
+
+
+def show_all_of(layer: Any) -> None:
+    extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+    extent.scale(1.15)
+    canvas.setExtent(extent)
+    canvas.refresh()
 
 
 def traces() -> list[object]:
     """What the plugin has put into QGIS."""
     entries = [entry for entry in iface.pluginMenu().actions() if entry.text() == "Flight Accuracy"]
     return [*entries, *(p for p in registry.providers() if p.id() == "flightaccuracy")]
+
+
+def surveyor() -> Steps:
+    """From a drawn field to its report. Each dialog finds the layers of the step before."""
+    yield from new_project("EPSG:3857")
+    canvas.setExtent(QgsRectangle(-110, -150, 780, 600) + (ORIGIN - QgsPointXY(0, 0)))
+    yield from draw("Polygon", "Area", [AREA])
+    yield from run("planflightlines")
+    yield from draw("Point", "Control", [[place] for place in CONTROL])
+    yield from picture("plan")
+    yield from run("bundleaccuracy", TARGET=0.1)
+    check_order("Control", "Flight lines", "Error ellipses", "Error in plan", "Area")
+    check("the target of 10 cm" in notice(), f"the verdict in the message bar, not {notice()}")
+    check(layer_named("Error in plan").renderer().opacity() == 1, "a raster that covers the area")
+    yield from run("accuracyreport")
+    yield from picture("result")
+    iface.messageBar().currentItem().findChildren(QPushButton)[-1].click()
+    (designer,) = iface.openLayoutDesigners()
+    designer.window().resize(1400, 800)
+    yield
+    designer.view().zoomWidth()
+    designer.view().verticalScrollBar().setValue(designer.view().verticalScrollBar().minimum())
+    yield from picture("report", designer.window())
+    designer.close()
+
+
+def planner() -> Steps:
+    """From a county's polygon to the tender's PDF, in one dialog with six entries."""
+    yield from new_project("EPSG:25832")
+    county = Path(sys.modules["flight_accuracy"].__file__).parent / "resources/samples/county"
+    project.addMapLayer(QgsRasterLayer(str(county / "dem.tif"), "DEM"))
+    show_all_of(project.addMapLayer(QgsVectorLayer(str(county / "area.geojson"), "County")))
+    entries = {"CAMERA": "Leica DMC III", "GSD": 0.2, "GNSS_SIGMA": 0.05, "TITLE": "County"}
+    yield from run("specificationtoreport", TARGET=0.3, TARGET_Z=0.5, **entries)
+    check("report is ready" in notice(), f"the report's notice, not {notice()}")
+    check(project.layoutManager().layouts()[0].itemById("map_d"), "the tender's pages")
+    check(layer_named("Flight lines – County").wkbType() == QgsWkbTypes.Type.LineStringZ, "the DEM")
+    check(layer_named("Error ellipses").renderer().type() == "graduatedSymbol", "styled ellipses")
+    check_order("All control", "Flight lines", "Error ellipses", "Error in plan", "County")
+    yield from picture("tender")
+
+
+def pilot() -> Steps:
+    """Just landed, with no control: import the photos, check the coverage, and see the gap."""
+    yield from new_project("EPSG:25832")
+    with TemporaryDirectory() as folder:
+        photos = [(strip, k) for strip in range(5) for k in range(16)[:: (-1) ** strip]]
+        rows = [
+            f"{strip}_{k}.jpg {650_000 + 20 * k} {5_320_000 + 70 * strip} 100"
+            for strip, k in photos
+            if not (strip in (1, 2) and 4 < k < 11)
+        ]
+        (listed := Path(folder) / "geo.txt").write_text("\n".join(["EPSG:25832", *rows]))
+        yield from run("importphotos", INPUT=str(listed))
+    yield from run("checkcoverage", HEIGHT=100, CAMERA="DJI Mavic 3 Enterprise")
+    check("The coverage has gaps" in notice(), f"the gap in the message bar, not {notice()}")
+    check(layer_named("Gaps").featureCount(), "the gap on the map")
+    show_all_of(layer_named("Footprints"))
+    yield from picture("gap")
+    project.removeAllMapLayers()
+    check(not notice(), "no notice of a layer that is gone")
 
 
 def tour() -> Steps:
@@ -145,40 +236,9 @@ def tour() -> Steps:
     yield from picture("sample")
     check(project.layoutManager().layouts(), "the sample's report")
 
-    iface.newProject(False)
-    iface.messageBar().clearWidgets()
-    project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
-    yield
-    canvas.setExtent(QgsRectangle(-110, -150, 780, 600) + (ORIGIN - QgsPointXY(0, 0)))
-    yield from draw("Polygon", "Area", [AREA])
-    yield from run("planflightlines", INPUT="Area")
-    yield from draw("Point", "Control", [[place] for place in CONTROL])
-    yield from picture("plan")
-    yield from run("bundleaccuracy", LINES="Flight lines", CONTROL="Control", AREA="Area")
-    root = project.layerTreeRoot()
-    check_order("Control", "Flight lines", "Error ellipses", "Error in plan", "Area")
-    root.findLayer(layer_named("Area")).setItemVisibilityChecked(False)
-    iface.messageBar().clearWidgets()
-    results = {"ELLIPSES": "Error ellipses", "RASTER": "Error in plan"}
-    yield from run("accuracyreport", LINES="Flight lines", CONTROL="Control", **results)
-    yield from picture("result")
-    iface.messageBar().currentItem().findChildren(QPushButton)[-1].click()
-    (designer,) = iface.openLayoutDesigners()
-    designer.window().resize(1400, 800)
-    yield
-    designer.view().zoomWidth()
-    designer.view().verticalScrollBar().setValue(designer.view().verticalScrollBar().minimum())
-    yield from picture("report", designer.window())
-    designer.close()
-
-    for layer in list(project.mapLayers().values()):
-        if layer.name() != "Area":
-            project.removeMapLayer(layer)
-    yield from run("areatoreport", AREA="Area")
-    yield from picture("all-in-one")
-    check(layer_named("Error ellipses").renderer().type() == "graduatedSymbol", "styled ellipses")
-    check(root.findLayer(layer_named("Error in plan")).isVisible(), "a visible raster")
-    check_order("Suggested control", "Flight lines", "Error ellipses", "Error in plan")
+    yield from surveyor()
+    yield from planner()
+    yield from pilot()
 
     if os.environ.get("TOUR_DIALOGS"):
         for algorithm in registry.providerById("flightaccuracy").algorithms():
@@ -187,4 +247,4 @@ def tour() -> Steps:
             dialog.close()
 
 
-play(tour(), 300)
+play(tour(), 150)

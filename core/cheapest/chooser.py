@@ -19,7 +19,7 @@ from .fitting import ControlFit, Fitter
 from .flights import Flyer
 from .forecast import Forecast
 from .gauge import Gauge
-from .options import all_options, flat_measuring
+from .options import FlightOption, all_options, flat_measuring
 from .samples import Samples
 from .terms import Task
 from .trials import Outcome, Trial, obstacle
@@ -32,6 +32,7 @@ WORTH_TRYING = 0.001  # of the best cost, in the saving that is expected
 SET_UP, WORK, FEWEST_TRIED, MOST_TRIED = 250, 21_000, 8, 80
 LARGEST = 10  # times the photos of the smallest flight that might pass
 USUAL_RAYS, DEEPEST = 16, 51  # photos of one place. Beyond that, their errors hardly average out
+BOLD, BOLD_WORK = 2.5, 0.75  # with work to spare: sigmas for one, and the share of `WORK`
 VERIFIED = 5
 MOST_STEADYING, STEADYING_SIGMA = 40, 0.3  # points, and the scatter of their log
 SHOWN_COSTS = (0, 1.3, 0.85, 1.7, 0.7, 1.12, 2.2)  # of the best flight's; 0 is the cheapest of all
@@ -84,6 +85,11 @@ def cheapest_survey(
     return Choice(task, chooser.history(), nearest, obstacle(task, nearest, chooser.is_hopeless))
 
 
+def _stiffness(option: FlightOption) -> tuple[float, ...]:
+    """High flights come first: in low ones, more of the error is that of bending."""
+    return option.tilt, option.cross, round(option.height), option.depth
+
+
 def _work_of(trial: Trial) -> float:
     plan = trial.flown and trial.flown.plan
     rays = trial.option.depth * (plan.brief.camera.photos_at_once if plan else 1)
@@ -105,7 +111,9 @@ class _Chooser:
         self._options = options = all_options(task)
         self._flyer, self._forecast = Flyer(task, options, self._quiet), Forecast(options)
         self._floors = self._flat_floors()
-        self._open = self._allowed()
+        self._kit = task.equipment(Flight(task.brief.camera, options[-1].height, 0))
+        self._fewest = max(task.specification.min_control - len(self._kit.control), 0)  # new points
+        self._open, self._has_tried_stiffest = self._allowed(), False
         self.trials: dict[int, Trial] = {}
         self._work = 0.0
         self._unconfirmed: dict[int, tuple[Fitter, list[int]]] = {}
@@ -128,7 +136,7 @@ class _Chooser:
 
     def _datum(self) -> float:
         """The gauge's ratio for the mean error of the most points that are ever placed."""
-        kit = self._task.equipment(Flight(self._task.brief.camera, self._options[-1].height, 0))
+        kit = self._kit
         if kit.navigation.gnss or kit.control:
             return 0.0
         variances = np.array([[2 * kit.new.sigma**2], [kit.new.sigma_z**2]])
@@ -173,6 +181,7 @@ class _Chooser:
         self._flyer.survey_directions(self._next() or 0)
         self._go_on()
         self._show_the_trade()
+        self._work = max(self._work, BOLD_WORK * WORK)
         self._go_on()
 
     def _show_the_trade(self) -> None:
@@ -195,7 +204,12 @@ class _Chooser:
             adjusted = sum(trial.errors is not None for trial in self.trials.values())
             done = min(self._work / WORK, adjusted / FEWEST_TRIED)
             self._progress.step(min(done, 1))
-            row = self._next() if done < 1 and len(self.trials) < MOST_TRIED else None
+            row = None
+            if done < 1 and len(self.trials) < MOST_TRIED:
+                row = self._probe() if adjusted >= 3 else None
+                row = self._next() if row is None else row
+                if row is None and self._work < BOLD_WORK * WORK:
+                    row = self._next(BOLD)
             if row is not None:
                 self._try(row)
             best = self.best()
@@ -232,7 +246,7 @@ class _Chooser:
             np.where(last >= _COUNTS, errors[np.minimum(_COUNTS, last)], beyond**0.5) / floor
         )
 
-    def _steadying(self) -> Floats:
+    def _steadying(self, boldness: float) -> Floats:
         """(`LUCK`, options): the points that are expected to keep the block's shape."""
         bound = [math.log(t.steadying) for t in self.trials.values() if t.steadying]
         if not bound:
@@ -245,17 +259,46 @@ class _Chooser:
                 logs[row] = min(math.log(max(len(trial.fit.points), 1)), usual)
         known = (np.array([*logs.values()])[:, None] - usual) / STEADYING_SIGMA
         expected, doubt = self._forecast.at_all(list(logs), known)
-        return np.exp(usual + STEADYING_SIGMA * (expected[:, 0] + LUCK[:, None] * doubt)).round()
+        lucky = expected[:, 0] + boldness * LUCK[:, None] * doubt
+        return np.exp(usual + STEADYING_SIGMA * lucky).round()
 
-    def _next(self) -> int | None:
-        """The option with the greatest expected saving; before any passes, the likely cheapest."""
+    def _probe(self) -> int | None:
+        """A flight of a kind that was not tried, if fewer points could pay for it.
+
+        Cross strips or a tilt can stiffen a block at one stroke, which no forecast foresees.
+        """
+        if (best := self.best()) is None:
+            return None
+        task, like, freedom = self._task, self._options[best], self._task.freedom
+        strongest = max(freedom.crosses), max(freedom.tilts)
+        tried = {(trial.option.cross, trial.option.tilt) for trial in self.trials.values()}
+        kinds = {(strongest[0], like.tilt), (like.cross, strongest[1])} - tried
+        wanted = [replace(like, cross=cross, tilt=tilt) for cross, tilt in sorted(kinds)]
+        could_pay = self._flyer.costs + task.prices.point * self._fewest < 0.96 * self._best_cost()
+        rows = [
+            row for row in map(self._options.index, wanted) if self._open[row] and could_pay[row]
+        ]
+        if not rows and not self._has_tried_stiffest:
+            self._has_tried_stiffest = True
+            spared = self._flyer.costs - self._flyer.costs[best] < 0.5 * task.prices.point
+            rows = sorted(
+                np.flatnonzero(self._open & could_pay & spared).tolist(),
+                key=lambda row: _stiffness(self._options[row]),
+            )[-1:]
+        return rows[0] if rows else None
+
+    def _next(self, boldness: float = 1.0) -> int | None:
+        """The option with the greatest expected saving; before any passes, the likely cheapest.
+
+        With more `boldness` the forecast is trusted less, and only a clear saving counts.
+        """
         if not self._open.any():
             return None
         expected, doubt = self._curves()
-        passing = expected + LUCK[:, None, None] * doubt <= 0
+        passing = expected + boldness * LUCK[:, None, None] * doubt <= 0
         price, best = self._task.prices.point + 2e-5, self._best_cost()
-        counts = np.maximum(_COUNTS[passing.argmax(axis=2)], self._steadying())
-        control = np.where(passing.any(axis=2), price * counts, np.inf)
+        counts = np.maximum(_COUNTS[passing.argmax(axis=2)], self._steadying(boldness))
+        control = np.where(passing.any(axis=2), price * np.maximum(counts, self._fewest), np.inf)
         planned = [row for row, trial in self.trials.items() if trial.flown]
         dearer = [
             self._task.prices.of_flight(f.plan) for row in planned if (f := self.trials[row].flown)
@@ -265,7 +308,7 @@ class _Chooser:
         for _ in range(30):
             costs = np.where(self._open, self._flyer.costs * relief, np.inf) + control
             if best < math.inf:
-                merit = ODDS @ np.maximum(best - costs, 0) / best - WORTH_TRYING
+                merit = ODDS @ np.maximum(best - costs, 0) / best - WORTH_TRYING * boldness**1.5
             else:
                 merit = self._hope(costs, expected[:, -1])
             if merit.max() <= 0:

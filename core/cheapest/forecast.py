@@ -9,7 +9,7 @@ from .options import FlightOption
 
 # The change of each that makes a flight quite another: the logs of the height and of the shares
 # that do not overlap, the cross strips, and the tilt.
-_LENGTHS = np.array([0.55, 0.75, 0.75, 3.0, 0.35])
+_LENGTHS = np.array([0.55, 0.75, 0.75, 2.0, 0.35])
 ROUGHNESS = 0.01  # the share of the variance that even the nearest neighbour does not explain
 
 

@@ -7,6 +7,7 @@ from desktop_steps import OUT, canvas, iface, play, project, until, window
 from panel_steps import RIGHT, click, map_point, mouse, open_panel, panel, settled
 from qgis import utils
 from qgis.core import QgsProcessingContext, QgsVectorLayer
+from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent
 
 CONTROL = [10 + 10j, 290 + 10j, 290 + 230j, 10 + 230j, 60 + 60j]
@@ -89,6 +90,50 @@ def buttons():
     assert layer("Control").commitChanges()
 
 
+def options_and_memory():
+    """An option is one click away, and a dialog's run tells the panel its settings."""
+    panel().axis.setCurrentIndex(0)
+    set_value("TARGET_Z", 0.07)
+    yield from until(lambda: panel().session.options)
+    assert panel().axis.currentIndex() == 1
+    before, count = panel().readout.figures["max_sigma_z"], len(project.mapLayers())
+    panel().readout.labels["options"].linkActivated.emit("lower")
+    yield from settled()
+    assert panel().readout.figures["max_sigma_z"] < before
+    assert "Flying height (m): 80" in panel().readout.labels["in_force"].text()
+    assert len(project.mapLayers()) == count + 1
+    closer = panel().form.layer("LINES")
+    panel().form.boxes["LINES"].setLayer(layer("Lines"))
+    assert "HEIGHT" not in panel().form.values()
+    project.removeMapLayer(closer)
+
+    inputs = {"LINES": layer("Lines"), "CONTROL": layer("Control"), "AREA": layer("Area")}
+    outputs = dict.fromkeys(["ELLIPSES", "RASTER"], "TEMPORARY_OUTPUT")
+    earlier = set(project.mapLayers())
+    processing.runAndLoadResults(
+        "flightaccuracy:bundleaccuracy", inputs | outputs | {"IMU_SIGMA": 30, "PIXEL": 6}
+    )
+    assert panel().form.values()["IMU_SIGMA"] == 30
+    assert "TARGET_Z" not in panel().form.values()
+    set_value("PIXEL", 6)
+    yield from settled()
+    results = set(project.mapLayers()) - earlier
+    assert not results & {one.id() for one in canvas.layers()}
+    panel().close()
+    assert results & {one.id() for one in canvas.layers()}
+    project.removeMapLayers(list(results))
+    panel().show()
+    panel().readout.labels["in_force"].linkActivated.emit("reset")
+    assert "IMU_SIGMA" not in panel().form.values()
+    set_value("PIXEL", 3)
+    panel().design.click()
+    (dialog,) = window.findChildren(QgsProcessingAlgorithmDialogBase)
+    assert dialog.mainWidget().wrappers["AREA"].parameterValue() == layer("Area").id()
+    dialog.close()
+    panel().edit.click()
+    yield from settled()
+
+
 def another_control_layer():
     """Undo takes back the last edit, and a moved point's coordinates follow it."""
     first, fields = layer("Control"), "&".join(f"field={n}:double" for n in ("x", "y", "latitude"))
@@ -134,6 +179,7 @@ def rough_treatment(items, threads):
     assert "AREA" not in panel().form.values()
     yield from busy()
     project.clear()
+    assert canvas.mapTool() is not panel().tool
     assert "LINES" not in panel().form.values()
     assert not project.isDirty()
     assert project.read(str(OUT / "panel.qgz"))
@@ -161,6 +207,7 @@ def steps():
     agrees(panel().readout.figures, fresh(), 0.002)
     yield from editing()
     yield from buttons()
+    yield from options_and_memory()
     yield from another_control_layer()
     yield from rough_treatment(items, threads)
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -9,10 +10,14 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 from support.examples import DATA, EXAMPLES, every_output
-from support.maps import Log, algorithm, lines, points, polygon, rows, run
+from support.maps import Log, algorithm, lines, new_context, points, polygon, rows, run
 from support.plans import corners, parallel_lines
 from support.profiles import shell
 from support.rasters import dem
+
+from flight_accuracy.core.bundle.flight import Flight
+from flight_accuracy.processing_algs.inputs.models.task import read_task
+from flight_accuracy.processing_algs.run import Run
 
 # Values where the general rule would give the same result, or no plan at all.
 NUMBERS = {
@@ -52,6 +57,9 @@ NUMBERS = {
     "TAKE_OFF_HEIGHT": 520,
     "START_BASE": 288.5,
     "END_BASE": 369,
+    "MAX_MINUTES": 2,
+    "MAX_HEIGHT": 90,
+    "CLEARANCE": 150,
 }
 # What makes further parameters count, so that they are seen to work and not only to be unused.
 ENABLING = {
@@ -67,6 +75,7 @@ ENABLING = {
 }
 SLOW = {"suggestcontrol", "compareblocks", "bundleaccuracy", "blockaccuracy"}
 SLOW |= {"accuracyreport", "checkpoints"}
+APART = ("compareoptions", "designsurvey")  # with tests of their own below, which are quicker
 DRONE = {"CALIBRATION": 2, "PLATFORM": 0, "MODEL": 0}  # what these are when they are left empty
 ALWAYS_USED = {
     "planflightlines": {"GSD", "DEM", "ALTITUDES", "CLIMB_RATE", "SPEED", "EXTRA_PHOTOS"},
@@ -104,6 +113,9 @@ def example(name):
         inputs |= plan()
     if name == "checkcoverage":
         inputs["LINES"] = plan()["LINES"]
+    if name == "exportflight":
+        inputs["LINES"] = lines([[0, 160, 160 + 60j, 60j], [80 - 20j, 80 + 80j]], height=[100] * 2)
+        inputs |= {"FORMAT": 2}
     if name == "importmission":
         inputs["INPUT"] = str(DATA / "missions/loiter.waypoints")
     if name == "checkpoints":
@@ -128,7 +140,7 @@ def changed(name, definition, inputs, folder):
     if key in ("AXIS_ORDER", "HEIGHT_UNIT"):
         return [2]  # option 1 is what is detected
     if key == "PROFILE":
-        values = {"TARGET": 0.09, "FORWARD_OVERLAP": 72, "CONFIDENCE": 2}
+        values = {"SPEED": 8, "TARGET": 0.09, "FORWARD_OVERLAP": 72, "CONFIDENCE": 2}
         (folder / "profile.json").write_text(json.dumps({"inputs": values}), encoding="utf-8")
         return [str(folder / "profile.json")]
     now = DRONE.get(key, now) if now is None else now
@@ -152,7 +164,13 @@ def changed(name, definition, inputs, folder):
         ),
         "CONTROL": lambda: points(np.array(corners(150, 56)) + 3, name=list("ABCD")),
         "AREA": lambda: polygon(corners(90, 50)),
-        "INPUT": lambda: polygon(corners(90, 250)),
+        "INPUT": lambda: points([5, 70j]) if name == "exportcontrol" else polygon(corners(90, 250)),
+        **dict.fromkeys(["TAKE_OFF", "CHECKS"], lambda: points([-40j])),
+        "DATUM": lambda: "NAVD88",
+        "SHEETS": lambda: polygon(corners(90, 50)),
+        "DESIGNS": lambda: run("designsurvey", DESIGNS="memory:", **EXAMPLES["designsurvey"]())[
+            "DESIGNS"
+        ],
         "PHOTOS": lambda: points([0, 20], z=[100, 100]),
         "SITES": lambda: points([40 + 20j]),
         "CANDIDATES": lambda: points([10 + 5j, 90 + 5j, 50 + 55j, 5 + 50j, 95 + 58j]),
@@ -195,6 +213,8 @@ def digest(value):
             pages[-2],
             hashlib.md5(Path(f"{value}.ppm").read_bytes()).hexdigest(),
         )
+    if isinstance(value, str) and re.search(r"OUTPUT\.(csv|plan|waypoints|km[lz]|gpx|xml)$", value):
+        return Path(value).read_bytes()
     if isinstance(value, str) and value.endswith(".tif"):
         return gdal.Open(value).ReadAsArray().round(6).tobytes()
     if isinstance(value, QgsVectorLayer):
@@ -233,7 +253,7 @@ def either_model(name):
         pytest.param(name, mode, marks=[pytest.mark.slow] * (name in SLOW))
         for name in EXAMPLES
         for mode in either_model(name)
-        if "tore" not in name and "totable" not in name and name != "compareoptions"
+        if "tore" not in name and "totable" not in name and name not in APART
     ],
     ids=str,
 )
@@ -251,6 +271,13 @@ def test_no_parameter_is_ignored(name, mode, tmp_path, project):
             enabling = {"DEM": dem(tmp_path / "slope.tif", lambda x: 500 + x / 6)}
         if key in ("ALTITUDES", "CLIMB_RATE"):
             enabling |= {"AZIMUTH": 45, "ALTITUDES": 2 if key == "CLIMB_RATE" else 1}
+        if key == "INHERIT":
+            carrying = run(
+                "planflightlines", INPUT=polygon(corners(160, 60)), PROFILE="ppk-fixed-wing"
+            )
+            enabling = {"LINES": carrying["OUTPUT"]} | dict.fromkeys(
+                usual.keys() & {"BLOCK_FIELD"}, "kind"
+            )
         if key == "STATISTIC" and name == "suggestcontrol":  # between the mean and the worst
             figures = run(name, **usual | {"TARGET": 1e-4})
             enabling = {"TARGET": 0.95 * figures["MAX_SIGMA_H"]}
@@ -298,3 +325,38 @@ def test_the_options_start_from_the_bundle_with_every_input_changed(tmp_path):
         assert found[name] == pytest.approx(fresh[name.replace("_", "_sigma_").upper()], rel=1e-6)
     assert found["met"] == fresh["TARGETS_MET"]
     assert all(name in log.warnings[0] for name in unused)
+
+
+def test_a_design_reads_each_of_its_parameters(tmp_path):
+    """The search sees only its `Task`, and the prediction at its end gets the rest handed on."""
+    own, slope = algorithm("designsurvey"), dem(tmp_path / "slope.tif", lambda x: 500 + x / 6)
+    usual = EXAMPLES["designsurvey"]() | {
+        "IMU_SIGMA": 20,
+        "DEM": slope,
+        "CONTROL": plan()["CONTROL"],
+    }
+    special = {
+        "ASSURANCE": 0.8,
+        "MIN_CONTROL": 5,
+        "GNSS_SIGMA": 0.04,
+        "GROUND_HEIGHT": 20,
+        "SURVEY_SIGMA": 0.01,
+    }
+
+    def task(inputs):
+        with Run(own, inputs, new_context(), log := Log()) as reading:
+            found = read_task(reading, {})[0]
+            kit = found.equipment(Flight(found.brief.camera, 100, 20))
+        parts = found.area.area, found.brief, found.specification, found.prices, found.freedom
+        return repr((*parts, found.candidates, kit, found.relief is None)), log.warnings
+
+    before, ignored = task(usual)[0], set()
+    for definition in (d for d in own.parameterDefinitions() if not d.isDestination()):
+        key = definition.name()
+        value = special.get(key) or changed("designsurvey", definition, usual, tmp_path)[0]
+        after, warnings = task(usual | {key: None if key == "DEM" else value})
+        if after == before and not any("ot used" in text and key in text for text in warnings):
+            ignored.add(key)
+    assert ignored == {"PIXEL"}
+    found = run("designsurvey", RASTER="TEMPORARY_OUTPUT", **EXAMPLES["designsurvey"]())
+    assert gdal.Open(found["RASTER"]).GetGeoTransform()[1] == pytest.approx(4, rel=0.01)

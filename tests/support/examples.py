@@ -32,7 +32,7 @@ def check_points():
 
 def specification():
     """So little is left free that the search is short."""
-    fixed = {"AZIMUTH": 90, "CROSS_STRIPS": 0, "TILT": 0, "SPARE": False}
+    fixed = {"AZIMUTH": 90, "CROSS_STRIPS": 0, "TILT": 0, "SPARE": False, "GNSS_SIGMA": 0.03}
     return {"AREA": polygon(corners(100, 60)), "GSD": 0.03, "TARGET": 0.2, "PIXEL": 4} | fixed
 
 
