@@ -35,6 +35,7 @@ from qgis.PyQt.QtGui import QFont, QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from flight_accuracy.plugin.command import start_qgis
+from flight_accuracy.plugin.design_job import run_design
 from flight_accuracy.plugin.job import run_algorithm, run_job, sample_job
 from flight_accuracy.processing_algs.gis.provenance import load_metadata
 from flight_accuracy.processing_algs.resources import SAMPLES
@@ -102,13 +103,11 @@ def draw(name: str, layers: list[QgsMapLayer], height: int) -> None:
     image.save(str(IMAGES / f"{name}.png"))
 
 
-def report() -> None:
+def report(sample: str, picture: str, carry_out: Any) -> None:
     project = QgsProject.instance()
-    name = run_job(sample_job("block", FOLDER), FOLDER, project, QgsProcessingFeedback())
-    page = QgsLayoutExporter(project.layoutManager().layoutByName(name)).renderPageToImage(
-        0, dpi=85
-    )
-    page.save(str(IMAGES / "block.png"))
+    name = carry_out(sample_job(sample, FOLDER), FOLDER, project, QgsProcessingFeedback())
+    layout = project.layoutManager().layoutByName(name)
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=85).save(str(IMAGES / f"{picture}.png"))
     project.clear()
 
 
@@ -183,7 +182,8 @@ def surveys() -> None:
 
 if __name__ == "__main__":
     application, plugin = start_qgis()
-    report()
+    report("block", "block", run_job)
+    report("county", "tender", run_design)
     coverage()
     planning()
     surveys()

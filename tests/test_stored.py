@@ -111,3 +111,25 @@ def test_format_3_with_its_range_its_coverage_and_its_plan(project, tmp_path):
         assert words in text
     checked = run("checkcoverage", LINES=str(stored / "lines.gpkg"), GROUND_HEIGHT=190, PIXEL=10)
     assert checked["MAX_GSD"] > 0.025 and checked["SHARE_COVERED"] == 0
+
+
+def test_format_3_with_a_design_the_tender_s_template_and_the_panel(project, tmp_path):
+    stored = shutil.copytree(DATA / "format-3", tmp_path / "stored")
+    tables = {"ELLIPSES": "ellipses", "DESIGNS": "designs", "LINES": "flight_lines"}
+    tables["CONTROL"] = "all_control"
+    layers = {name: f"{stored}/design.gpkg|layername={table}" for name, table in tables.items()}
+    text = pdf_text(run("accuracyreport", TEMPLATE=str(stored / "tender.qpt"), **layers)["OUTPUT"])
+    for words in (
+        "cheapest design found",
+        "What it costs",
+        "Strips to fly",
+        "given for this survey",
+    ):
+        assert words in text
+    assert run("bundleaccuracy", LINES=layers["LINES"], CONTROL=layers["CONTROL"], PIXEL=9)[
+        "TARGETS_MET"
+    ]
+    project.writeEntry(
+        "FlightAccuracy", "panel", (stored / "panel.json").read_text(encoding="utf-8")
+    )
+    assert stored_settings(project) == {"TARGET": 0.2, "IMU_SIGMA": 20}

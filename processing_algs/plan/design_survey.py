@@ -183,8 +183,11 @@ class Designer:
         self.layers = {name: predicted[name] for name in PREDICTED[3:]} | {
             "COVERAGE": covered["RASTER"]
         }
-        for name in ("FLIGHT_LINES", "ALL_CONTROL", "DESIGNS") if self._keeps_all else ():
-            self.layers[name] = results[name] or _with_record(*tables[name])
+        if self._keeps_all:
+            # The report only reads the designs, and a user's format may lose their fields' types.
+            self.layers["DESIGNS"] = _with_record(*tables["DESIGNS"])
+            for name in ("FLIGHT_LINES", "ALL_CONTROL"):
+                self.layers[name] = results[name] or _with_record(*tables[name])
         results |= {
             name: predicted[name] for name in PREDICTED if not run.has(name) or is_wanted(run, name)
         }

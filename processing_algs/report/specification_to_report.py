@@ -43,6 +43,7 @@ class SpecificationToReport(DesignSurvey):
             read_template(Path(template))
         designer, whole = Designer(run, keeps_all=True), run.progress
         results = designer.design(whole.part(0, 0.9))
+        run.progress = whole.part(1, 1)
         layers, area = designer.layers, run.whole_layer("AREA")
         inputs = {
             name: layers[name]

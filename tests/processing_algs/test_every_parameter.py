@@ -16,6 +16,7 @@ from support.profiles import shell
 from support.rasters import dem
 
 from flight_accuracy.core.bundle.flight import Flight
+from flight_accuracy.processing_algs.inputs.flight.camera import with_camera_name
 from flight_accuracy.processing_algs.inputs.models.task import read_task
 from flight_accuracy.processing_algs.run import Run
 
@@ -76,7 +77,12 @@ ENABLING = {
 SLOW = {"suggestcontrol", "compareblocks", "bundleaccuracy", "blockaccuracy"}
 SLOW |= {"accuracyreport", "checkpoints"}
 APART = ("compareoptions", "designsurvey")  # with tests of their own below, which are quicker
-DRONE = {"CALIBRATION": 2, "PLATFORM": 0, "MODEL": 0}  # what these are when they are left empty
+DRONE = {
+    "CALIBRATION": 2,
+    "PLATFORM": 0,
+    "MODEL": 0,
+    "FORMAT": 0,
+}  # what these are when they are left empty
 ALWAYS_USED = {
     "planflightlines": {"GSD", "DEM", "ALTITUDES", "CLIMB_RATE", "SPEED", "EXTRA_PHOTOS"},
     "bundleaccuracy": {
@@ -114,7 +120,7 @@ def example(name):
     if name == "checkcoverage":
         inputs["LINES"] = plan()["LINES"]
     if name == "exportflight":
-        inputs["LINES"] = lines([[0, 160, 160 + 60j, 60j], [80 - 20j, 80 + 80j]], height=[100] * 2)
+        inputs["LINES"] = lines([[0, 900, 900 + 60j, 60j], [80 - 20j, 80 + 80j]], height=[100] * 2)
         inputs |= {"FORMAT": 2}
     if name == "importmission":
         inputs["INPUT"] = str(DATA / "missions/loiter.waypoints")
@@ -131,6 +137,8 @@ def example(name):
 def changed(name, definition, inputs, folder):
     key, kind = definition.name(), definition.type()
     now = inputs.get(key, definition.defaultValue())
+    if (name, key) == ("exportflight", "PIXELS_ACROSS"):
+        return [100]  # it only tells turns from strips, so this one is there to be refused
     if kind == "number":
         return [NUMBERS.get(key, 1.5 * now if now else 0.07)]
     if kind == "boolean":
@@ -344,7 +352,7 @@ def test_a_design_reads_each_of_its_parameters(tmp_path):
     }
 
     def task(inputs):
-        with Run(own, inputs, new_context(), log := Log()) as reading:
+        with Run(own, with_camera_name(inputs), new_context(), log := Log()) as reading:
             found = read_task(reading, {})[0]
             kit = found.equipment(Flight(found.brief.camera, 100, 20))
         parts = found.area.area, found.brief, found.specification, found.prices, found.freedom

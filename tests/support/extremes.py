@@ -17,6 +17,7 @@ from support.maps import algorithm, rows, run
 from flight_accuracy.plugin.command import start_qgis
 
 CAP = 4 * 2**30
+COMPOSED = ("compareoptions", "compareblocks", "designsurvey")
 
 
 def values(definition, thorough):
@@ -38,14 +39,20 @@ def fault(name, parameters):
 
 def sweep(name, thorough):
     example, own = EXAMPLES[name]() | every_output(name), algorithm(name)
-    for definition in own.parameterDefinitions():
-        for value in values(definition, thorough) if definition.type() == "number" else []:
-            start = time.perf_counter()
-            found = fault(name, example | {definition.name(): value})
-            seconds = time.perf_counter() - start
-            print("FAULT" if found else "fine", name, definition.name(), value, f"{seconds:.1f} s")
-            print(found or "", end="", flush=True)
-            QgsProject.instance().layoutManager().clear()
+    numbers = [d for d in own.parameterDefinitions() if d.type() == "number"]
+    changes = [{d.name(): value} for d in numbers for value in values(d, thorough)]
+    if own.groupId() == "models" or name in COMPOSED:
+        # Their steps get each zero on its own. Here all that they share go in one run.
+        steps = ["bundleaccuracy", "blockaccuracy"] + ["designsurvey"] * (name != "designsurvey")
+        shared = {d.name() for step in steps for d in algorithm(step).parameterDefinitions()}
+        zeros = {d.name(): 0 for d in numbers if d.minimum() <= 0 and d.name() in shared}
+        changes = [one for one in changes if not one.items() <= zeros.items()] + [zeros]
+    for change in changes:
+        start = time.perf_counter()
+        found = fault(name, example | change)
+        print("FAULT" if found else "fine", name, change, f"{time.perf_counter() - start:.1f} s")
+        print(found or "", end="", flush=True)
+        QgsProject.instance().layoutManager().clear()
 
 
 if __name__ == "__main__":

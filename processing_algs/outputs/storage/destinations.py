@@ -13,6 +13,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
+    QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsProviderRegistry,
     QgsVectorFileWriter,
@@ -81,6 +82,12 @@ def _named_file(run: Run, name: str) -> Destination | None:
     path = Path(file)
     if definition.type() == "sink" and not QgsVectorFileWriter.driverForExtension(path.suffix[1:]):
         path = Path(f"{file}.gpkg")
+    elif (
+        path.suffix.lower() == ".shp"
+        and definition.type() == "sink"
+        and definition.dataType() == QgsProcessing.SourceType.TypeVector
+    ):
+        path = path.with_suffix(".dbf")  # which is all that GDAL writes of such a shapefile
     elif not re.fullmatch(r"\.[A-Za-z]{2,}\d?", path.suffix) and definition.type() not in (
         "sink",
         "folderDestination",

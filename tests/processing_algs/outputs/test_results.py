@@ -104,8 +104,13 @@ def test_results_loaded_by_processing_are_named_and_styled(project, tmp_path):
         outputs = {"ELLIPSES": ellipses, "RASTER": "TEMPORARY_OUTPUT"}
         processing.runAndLoadResults("flightaccuracy:chainerrors", PAPER | layers | outputs)
     found = sorted((x.name(), x.renderer().type()) for x in project.mapLayers().values())
-    assert found == 2 * [("Error ellipses (standard, ×20)", "graduatedSymbol")] + 2 * [
-        ("Error in plan (sigma_h)", "singlebandpseudocolor")
+    assert found == [
+        (f"{name}{file}", renderer)
+        for name, renderer in (
+            ("Error ellipses (standard, ×20)", "graduatedSymbol"),
+            ("Error in plan (sigma_h)", "singlebandpseudocolor"),
+        )
+        for file in ("", " – a")
     ]
 
 

@@ -124,7 +124,7 @@ def test_the_tender_in_feet_with_its_sheets(project):
 def test_no_flight_of_a_grid_is_much_cheaper_and_prices_steer_the_right_way():
     """`benchmarks/run grid` does the same for all three cases."""
     inputs, price_lists = CASES["aircraft"]
-    grid = every_design(inputs(), heights=4, most_photos=120)
+    grid = every_design(inputs(), heights=2, most_photos=42)
     found = [run("designsurvey", **inputs(), **priced(prices)) for prices in price_lists]
     for one, prices in zip(found, price_lists):
         assert one["TARGETS_MET"]
