@@ -185,13 +185,14 @@ class _Chooser:
         self._go_on()
 
     def _show_the_trade(self) -> None:
-        """Where the search was short, add what less money and more would buy, for the reader."""
+        """With work to spare, add what less money and more would buy, for the reader."""
         if (best := self.best()) is None:
             return
         points, costs = len(self.trials[best].design[1].points), self._flyer.costs
-        for share in SHOWN_COSTS:
+        for number, share in enumerate(SHOWN_COSTS):
             adjusted = sum(trial.errors is not None for trial in self.trials.values())
-            if adjusted >= FEWEST_TRIED or self._work > 0.6 * WORK or not self._open.any():
+            is_enough = adjusted >= FEWEST_TRIED and number >= 3
+            if is_enough or self._work > 0.85 * WORK or not self._open.any():
                 return
             expected = self._curves()[0][:, np.abs(_COUNTS - points).argmin()]
             within = self._open & (costs <= max(share * costs[best], costs[self._open].min()))

@@ -266,7 +266,11 @@ def _describe(run: Run, points: list[ControlPoint], default: ControlPoint, heigh
         }
         if heights:
             sigmas["height"] = range_text([point.sigma_z for point in alike])
-        fixed = ", ".join(f"{word} σ {text}" for word, text in sigmas.items() if word in fixes)
+        words = {"position": tr("position"), "direction": tr("direction"), "scale": tr("scale")}
+        words["height"] = tr("height")
+        fixed = ", ".join(
+            f"{words[word]} σ {text}" for word, text in sigmas.items() if word in fixes
+        )
         run.assume(
             tr("Control"),
             f"{points_text(len(alike))}, {fixed or tr('fixing nothing here')}",

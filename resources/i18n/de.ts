@@ -2343,6 +2343,18 @@
       <translation>jeder Punkt hat einen eigenen Wert im Feld {field}</translation>
     </message>
     <message>
+      <source>position</source>
+      <translation>Lage</translation>
+    </message>
+    <message>
+      <source>direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>scale</source>
+      <translation>Maßstab</translation>
+    </message>
+    <message>
       <source>there is no control</source>
       <translation>es gibt keine Passpunkte</translation>
     </message>
@@ -2401,18 +2413,6 @@
     <message>
       <source>Control entered twice at the same place is counted once: {names}.</source>
       <translation>Doppelt am selben Ort eingetragene Passpunkte zählen einmal: {names}.</translation>
-    </message>
-    <message>
-      <source>position</source>
-      <translation>Lage</translation>
-    </message>
-    <message>
-      <source>direction</source>
-      <translation>Richtung</translation>
-    </message>
-    <message>
-      <source>scale</source>
-      <translation>Maßstab</translation>
     </message>
     <message>
       <source>fixing nothing here</source>

@@ -298,7 +298,7 @@ def flight_text(flights: list[Flight], overlaps: Floats, stated: list[Stated]) -
     text = tr("{height}, photos {base} apart, {overlap} forward overlap, GSD {pixel}").format(
         height=height,
         base=range_text([flight.base for flight in flights]),
-        overlap=" to ".join(
+        overlap=" – ".join(
             dict.fromkeys(f"{max(o, 0):.0%}" for o in (overlaps.min(), overlaps.max()))
         ),
         pixel=range_text([flight.ground_pixel for flight in flights]),

@@ -29,7 +29,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
-from ....core.text import tr
+from ....core.text import local, tr
 from .classes import ACCENT, INK, OVER_TARGET, ErrorClass
 
 WARNING = "#e6550d"
@@ -138,10 +138,9 @@ def add_labels(layer: QgsVectorLayer, expression: str, at: str = "") -> None:
 
 def length_expression(field: str) -> str:
     """An expression that prints a field of metres in a unit that suits it."""
-    return (
-        f"if({field} < 1, format_number({field} * 100, 1) || ' cm', "
-        f"format_number({field}, 1) || ' m')"
-    )
+    text = f"if({field} < 1, round({field} * 100, 1) || ' cm', round({field}, 1) || ' m')"
+    # format_number would follow the system's locale, which need not be the report's language.
+    return f"replace({text}, '.', '{local('.')}')"
 
 
 def style_area(layer: QgsVectorLayer, is_filled: bool = False) -> None:
@@ -280,9 +279,7 @@ def style_planned_lines(layer: QgsVectorLayer) -> None:
     """With the altitude of each too, if they are few."""
     style_numbered_lines(layer)
     if len(layer) <= FEW_ARROWS:
-        add_labels(
-            layer, "name || ': ' || format_number(height, 0) || ' m'", at="start_point($geometry)"
-        )
+        add_labels(layer, "name || ': ' || round(height) || ' m'", at="start_point($geometry)")
 
 
 def _name_of(layer: QgsVectorLayer) -> str:

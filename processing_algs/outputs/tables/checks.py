@@ -79,7 +79,8 @@ def _log_checks(run: Run, checks: Checks, wanted: int) -> None:
     if count < FEWEST_CHECKS:
         run.warn(tr("The ASPRS standards ask for 30 check points, and the NSSDA for 20."))
     if checks.spacing < APART * checks.diagonal or not checks.is_even:
-        run.warn(
+        # A design places them unasked, and its user can do nothing about the ground's shape.
+        (run.info if run.has("ASSURANCE") else run.warn)(
             tr(
                 "The ground has no room for the NSSDA's spread of check points: {spacing} apart, "
                 "and a fifth of them in each quadrant. They are as even as it allows."
