@@ -80,10 +80,8 @@ class Settings:
         """The steps of a model or a comparison have lines of their own, so they ask the whole."""
         if self._outer:
             return self._outer.carried
-        if self._algorithm.parameterDefinition("INHERIT") is None:
-            return Carried()
-        wanted = {"INHERIT": self._given("INHERIT")}
-        if not self._algorithm.parameterAsBoolean(wanted, "INHERIT", self._context):
+        wanted = self.value("INHERIT")
+        if wanted is None or not self.is_default("INHERIT", wanted):
             return Carried()
         found = carried_by(self.whole_layer("LINES") or self.whole_layer("PHOTOS"))
         return found if self.profile is NO_PROFILE else Carried(found.typed)

@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from itertools import takewhile
+from typing import cast
 
 import numpy as np
 
 from ..arrays import Floats, Indices
+from ..bundle.adjustment import BundleField
 from ..bundle.sweep import measuring_variances
 from ..design.assessed import CHECKED_PLACES, Assessed, bending_share, checked_outcomes
 from ..design.layouts import best_in_cells, cells_of
@@ -29,6 +31,9 @@ from .terms import Task
 
 _WATCHED, JUDGED = 90, 400  # places, in the search and in a full run
 ROUNDS = 7
+# Of `Budget.doubt`: the most that passes, since other places give it a little differently; and
+# from where the loss of each point is tried, if there are `FEW_ENOUGH`.
+MOST_DOUBT, SOME_DOUBT, FEW_ENOUGH = 0.98, 0.75, 16
 
 
 @dataclass(frozen=True)
@@ -63,7 +68,7 @@ class Fitter:
         self._places = np.append(samples.even, samples.rim)
         self._measuring = measuring_variances(self._model.projection, self._places)
         self.errors: list[float] = []  # the ratio with no new point, with one, and so on
-        self._is_steadied = False
+        self._is_steadied, self._doubt = False, 0.0
         self.was_surprised = False  # whether the full model asked for more than was foreseen
 
     def floor(self, gauge: Gauge) -> float:
@@ -233,28 +238,38 @@ class Fitter:
 
         If so, the search is calibrated to it.
         """
-        cases = self._cases(chosen)
+        cases, every, self._doubt = self._cases(chosen), self._kept + chosen, 0.0
         if len(found := list(filter(None, takewhile(bool, map(self._run, cases))))) < len(cases):
             return replace(self.estimate(chosen), is_sound=False), False
         ratio = margin * max(float(gauge(*errors)) for gauge, errors, _ in found)
+        if ratio <= 1 and self._doubt > SOME_DOUBT and len(cases[0]) < len(every) <= FEW_ENOUGH:
+            others = (every[:slot] + every[slot + 1 :] for slot in range(len(every)))
+            if not all(self._sound(rows) for rows in others if rows not in cases):
+                return replace(self.estimate(chosen), is_sound=False), False
         if is_usual := all(kind in (CONTROLLED, LONG_CORRIDOR) for *_, kind in found):
             self.seen.gauge = found[0][0]
             self.seen.scale *= ratio / (self._search.worst(chosen) or math.inf) or 1
         return replace(self.estimate(chosen), ratio=ratio), is_usual
 
-    def _run(self, rows: list[int]) -> tuple[Gauge, Floats, str] | None:
-        """The block's own gauge, its errors and its kind. None unless it is sound."""
-        wanted, (judged, lacking) = (
-            self._task.specification,
-            self._stand_ins(JUDGED, self.seen.gauge),
-        )
+    def _sound(self, rows: list[int]) -> Assessed | None:
+        """The block with these points, if it is fixed and determines its heights."""
         try:
             field = self._model.controlled_by([]).field(self._points(rows), self._progress)
         except InputError:
             return None
-        found = Assessed.of(field, places := self._places[judged])
-        if np.isnan(found.variances).any() or not found.is_determined:
+        found = Assessed.of(field, self._places[self._stand_ins(JUDGED, self.seen.gauge)[0]])
+        if np.isnan(found.variances).any():
             return None
+        self._doubt = max(self._doubt, found.budgets[1].doubt)
+        return found if found.budgets[1].doubt <= MOST_DOUBT else None
+
+    def _run(self, rows: list[int]) -> tuple[Gauge, Floats, str] | None:
+        """The block's own gauge, its errors and its kind. None unless it is sound."""
+        if (found := self._sound(rows)) is None:
+            return None
+        wanted, field = self._task.specification, cast(BundleField, found.field)
+        judged, lacking = self._stand_ins(JUDGED, self.seen.gauge)
+        places = self._places[judged]
         if self.seen.gauge.is_worst:
             errors = np.sqrt(found.variances.max(axis=1))
             return self.seen.gauge, errors, CONTROLLED

@@ -32,9 +32,14 @@ class Budget:
     is_certified: bool = False
 
     @property
+    def doubt(self) -> float:
+        """The calibration's part over the most that it may have."""
+        prior = 0.0 if self.is_certified else self.shares["calibration"] / 0.5
+        return max(prior, self.uncalibrated / DOMINANT, self.uncalibrated_typical / DOMINANT)
+
+    @property
     def is_undetermined(self) -> bool:
-        is_prior = self.shares["calibration"] > 0.5 and not self.is_certified
-        return is_prior or max(self.uncalibrated, self.uncalibrated_typical) > DOMINANT
+        return self.doubt > 1
 
     def text(self) -> str:
         names = source_names()

@@ -55,7 +55,9 @@ def _over(straight: GroundSection, clearance: float) -> list[Stop]:
     hull = MultiPoint(coordinates(np.append(stations + 1j * heights, base))).convex_hull
     ring = np.unique(vertices(hull.exterior))
     top = LineString(coordinates(ring[ring.imag > base.imag[0]]))
-    corners = vertices(top.simplify(0.9 * _SLACK * max(clearance, 0), False))[1:-1]
+    corners = vertices(top.simplify(0.9 * _SLACK * max(clearance, 0), preserve_topology=False))[
+        1:-1
+    ]
     places = np.interp(corners.real, stations, straight.places)
     return [Stop(complex(place), float(height)) for place, height in zip(places, corners.imag)]
 

@@ -138,3 +138,25 @@ def test_the_tutorial_in_the_desktop(tmp_path):
 def test_the_panel_in_the_desktop(tmp_path):
     shell(ROOT / "scripts/tour", tmp_path, ROOT / "tests/plugin/panel_tour.py")
     assert (tmp_path / "panel.png").exists()
+
+
+@pytest.mark.slow
+def test_the_first_command_on_an_area(tmp_path):
+    county = ROOT / "resources/samples/county"
+    asked = [
+        "PROFILE=large-format-aircraft",
+        "GSD=0.3",
+        "TARGET_Z=1",
+        "AZIMUTH=90",
+        "CROSS_STRIPS=0",
+    ]
+    shell(
+        ROOT / "scripts/run", county / "area.geojson", f"DEM={county}/dem.tif", *asked, cwd=tmp_path
+    )
+    results = tmp_path / "results"
+    assert "cheapest design found" in pdf_text(results / "accuracy.pdf")
+    exposures = (results / "design-flight.csv").read_text(encoding="utf-8").splitlines()
+    assert len(exposures) - 1 == len(rows(f"{results}/design.gpkg|layername=centres"))
+    assert "DHHN2016" in exposures[1]
+    assert len(rows(str(results / "design-control.kml"))) >= 34
+    assert (results / "design-flight.kml").exists() and (results / "design-control.csv").exists()

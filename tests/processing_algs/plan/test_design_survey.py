@@ -51,7 +51,8 @@ def test_fresh_runs_confirm_every_figure_over_hills(tmp_path):
 
 
 def test_any_one_point_may_be_lost():
-    inputs = county(GNSS_SIGMA=None, **FIXED)
+    """Here the loss of a corner brings the heights to the edge of being determined."""
+    inputs = county(GNSS_SIGMA=None, TARGET_Z=0.6, **FIXED)
     found = design(**inputs)
     control = places(found["ALL_CONTROL"])
     for lost in range(len(control)):
