@@ -69,7 +69,7 @@ class Projection:
     def _sight(self, stack: Stack) -> Mask:
         """(patches, photos, points). Photos from nearly one place intersect nothing."""
         photos, near = self.block.photos, stack.near
-        walls, origin = self._walls[:, near], self._centres[:, near[:, :1]]
+        walls, origin = self._walls.take(near, axis=1), self._centres[:, near[:, :1]]
         shift = origin.swapaxes(0, 1) - self._centres[:, :1]
         walls[..., 3:] += walls[..., :3] @ shift
         seen = np.all(walls @ _homogeneous(stack.points - origin, np.float64) > 0, axis=0)

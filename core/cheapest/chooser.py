@@ -399,12 +399,16 @@ class _Chooser:
         (fitter, chosen), trial = self._unconfirmed.pop(row), self.trials.pop(row)
         spared = (self._best_cost() - trial.cost) / (self._task.prices.point + 2e-5)
         most = int(min(len(trial.design[1].points) + max(spared, 2) + 1, _COUNTS[-1]))
-        fit = fitter.confirm(chosen, most, margin, fewest)
+        rival = math.inf if fewest else len(trial.design[1].points) + spared
+        fit = fitter.confirm(chosen, most, margin, fewest, rival)
+        if fitter.postponed is not None:
+            self._unconfirmed[row] = fitter, fitter.postponed
         self._work += 2 * _work_of(trial)
         self._is_wary = not fit.passes or fitter.was_surprised
         if fit.passes and not fewest:
             self._gauge, self._scale = fitter.seen.gauge, fitter.seen.scale
-        self.trials[row] = replace(self._fitted(trial, fit), is_confirmed=fit.passes)
+        is_confirmed = fit.passes and row not in self._unconfirmed
+        self.trials[row] = replace(self._fitted(trial, fit), is_confirmed=is_confirmed)
 
     def tighten(self, row: int, ratio: float) -> None:
         """The design missed by this ratio. Fit it again, and look for others meanwhile cheaper."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from itertools import takewhile
 from typing import cast
 
 import numpy as np
@@ -17,7 +16,6 @@ from ..design.layouts import best_in_cells, cells_of
 from ..design.posterior import Posterior
 from ..design.search import Search
 from ..design.update import survey_variances
-from ..errors.field import shared_covariance
 from ..errors.likely import CONTROLLED, LONG_CORRIDOR, MOST_BENDING
 from ..errors.statistic import both_statistics
 from ..plan import ControlPoint, places_of
@@ -69,6 +67,7 @@ class Fitter:
         self._measuring = measuring_variances(self._model.projection, self._places)
         self.errors: list[float] = []  # the ratio with no new point, with one, and so on
         self._is_steadied, self._doubt = False, 0.0
+        self.postponed: list[int] | None = None
         self.was_surprised = False  # whether the full model asked for more than was foreseen
 
     def floor(self, gauge: Gauge) -> float:
@@ -116,9 +115,7 @@ class Fitter:
         self._posterior.shift(lacking)
         self._joint: Floats | None = None  # of the watched heights, without any control
         if self._may_bend():
-            batches = linearised.at(self._places[watched])
-            joint = shared_covariance(batches, linearised.cholesky, len(watched), 3, self._progress)
-            self._joint = joint[:, 2, :, 2]
+            self._joint = self._posterior.shared(linearised, self._progress)[:, 2, :, 2]
         self.seen = Gauged(self._posterior, len(watched), gauge, scale)
         self._search, self._steadying = (
             Search(
@@ -208,11 +205,16 @@ class Fitter:
     def _points(self, rows: list[int]) -> list[ControlPoint]:
         return [self._every[row] for row in rows]
 
-    def confirm(self, chosen: list[int], most: int, margin: float, fewest: int) -> ControlFit:
+    def confirm(
+        self, chosen: list[int], most: int, margin: float, fewest: int, rival: float = math.inf
+    ) -> ControlFit:
         """By the full model, with more points or fewer until it just passes with that `margin`.
 
         There are at least `fewest` new points, and no more than `most` unless the rules ask it.
+        If it turns out to need more than `rival`, with which another flight is cheaper, it gives
+        an estimate and leaves that choice `postponed`.
         """
+        self.postponed = None
         least, passing = min(max(fewest - len(self._corners), 0), self._free), None
         most = min(max(most - len(self._corners), len(chosen), least), self._free)
         chosen = self._search.greedy(least, -1, chosen)
@@ -226,6 +228,10 @@ class Fitter:
                 break
             elif is_usual and found.is_sound:
                 other = self._search.greedy(most, 0.998, self._search.settled(chosen, 0.998))
+                is_dearer = len(other) > max(len(chosen), rival - len(self._corners))
+                if is_dearer and (estimate := self.estimate(other)).passes:
+                    self.postponed = other
+                    return estimate
             else:
                 self.was_surprised = self._is_steadied = True
                 least = min(len(chosen) + 1 + (len(chosen) + turn) // 5, most)
@@ -239,9 +245,13 @@ class Fitter:
         If so, the search is calibrated to it.
         """
         cases, every, self._doubt = self._cases(chosen), self._kept + chosen, 0.0
-        if len(found := list(filter(None, takewhile(bool, map(self._run, cases))))) < len(cases):
-            return replace(self.estimate(chosen), is_sound=False), False
-        ratio = margin * max(float(gauge(*errors)) for gauge, errors, _ in found)
+        found, ratio = [], 0.0
+        for case in map(self._run, cases):
+            if case is None:
+                return replace(self.estimate(chosen), is_sound=False), False
+            found.append(case)
+            if (ratio := max(ratio, margin * float(case[0](*case[1])))) > 1:
+                break  # the gravest loss comes first, and one that fails is enough
         if ratio <= 1 and self._doubt > SOME_DOUBT and len(cases[0]) < len(every) <= FEW_ENOUGH:
             others = (every[:slot] + every[slot + 1 :] for slot in range(len(every)))
             if not all(self._sound(rows) for rows in others if rows not in cases):

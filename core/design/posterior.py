@@ -46,15 +46,16 @@ def _solved(
 
 def _carried_up(
     model: Linearised, watched: list[LinearFunction], shape: tuple[int, ...], progress: Progress
-) -> tuple[Floats, Floats, Floats]:
-    """As `_solved`, with no solve and no inverse, but with the places' whole covariance."""
+) -> tuple[Floats, Floats, Floats, Floats]:
+    """As `_solved`, with no solve and no inverse. The places' whole covariance comes last."""
     count, dimensions, places = shape
     every = [*model.measured, *(replace(batch, rows=batch.rows + count) for batch in watched)]
     joint = shared_covariance(every, model.cholesky, count + places, dimensions, progress)
     variances = np.einsum("papa->pa", joint[count:, :, count:]).copy()
     for batch in watched:
         variances[batch.rows] += np.diagonal(batch.intersection, 0, 1, 2)
-    return joint[:count, :, :count].copy(), joint[:count, :, count:].copy(), variances
+    among, cross = joint[:count, :, :count].copy(), joint[:count, :, count:].copy()
+    return among, cross, variances, joint[count:, :, count:].copy()
 
 
 class Posterior:
@@ -70,7 +71,7 @@ class Posterior:
         (count, dimensions), watched = noise.shape, model.at(places)
         find = _carried_up if (count + len(places)) * dimensions <= FEW_SIDES else _solved
         # Indexed by candidate and its axis first, so that a choice of candidates is contiguous.
-        self._among, self._cross, self._prior = find(
+        self._among, self._cross, self._prior, *self._shared = find(
             model, watched, (*noise.shape, len(places)), progress
         )
         for batch in model.measured:
@@ -80,6 +81,14 @@ class Posterior:
         self._offset: Floats = np.zeros((dimensions - 1, len(places)))
         self._held, self._last, self._edits = list[int](), self.update([]), 0
         self._view: tuple[list[int], int, Update] | None = None
+
+    def shared(self, model: Linearised, progress: Progress) -> Floats:
+        """The places' `shared_covariance` without any candidate, in the `model` it was made of."""
+        if self._shared:
+            return self._shared[0]
+        count, dimensions = self._prior.shape
+        batches = model.at(self._places)
+        return shared_covariance(batches, model.cholesky, count, dimensions, progress)
 
     def update(self, chosen: list[int]) -> Update:
         return Update(
@@ -123,7 +132,9 @@ class Posterior:
         )
 
     def _between(self, chosen: list[int], others: Indices) -> Floats:
-        return self._among[np.ix_(np.array(chosen, int), np.arange(self._prior.shape[1]), others)]
+        count, size = self._among.shape[:2]
+        rows = size * np.array(chosen, int)[:, None, None] + np.arange(size)[:, None]
+        return self._among.reshape(-1, size).take(rows * count + others, axis=0)
 
     def variances(self, chosen: list[int]) -> Floats:
         return np.maximum(measures(self._viewed(chosen).variances) + self._offset, 0)

@@ -111,8 +111,9 @@ class Update:
     def ignoring(self, point: int) -> Update:
         """As `without`, and much quicker, but good only for `variances` and `given`."""
         basis = np.linalg.qr(self.root[:, self._columns(point)])[0]
-        lost = np.sum((basis.T @ self.effect) ** 2, axis=0)
-        changed = self._changed(self.root, self.effect, self.variances.ravel() + lost)
+        lost = basis.T @ self.effect
+        variances = self.variances.ravel() + np.einsum("ij,ij->j", lost, lost)
+        changed = self._changed(self.root, self.effect, variances)
         changed._ignored = basis
         return changed
 

@@ -60,7 +60,7 @@ class Cholesky:
         if to_front:
             rows, columns = np.where(mirrored, columns, rows), np.where(mirrored, rows, columns)
         blocks[mirrored] = transposed(blocks[mirrored])
-        blocks *= self._scale[rows, :, None] * self._scale[columns, None, :]
+        blocks *= np.einsum("ni,nj->nij", self._scale.take(rows, 0), self._scale.take(columns, 0))
         return blocks
 
     def _factorise(self, progress: Progress) -> None:
