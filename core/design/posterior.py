@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Optional
 
 import numpy as np
 
@@ -15,11 +16,12 @@ from .update import Update, covariances_with, measures, observed, own_variances
 FEW_SIDES = 1500  # coordinates of candidates and places together
 MOST_EDITS = 8  # from one choice to the next; more cost as much as starting afresh
 MOST_DRIFT = 400  # edits in all, before their rounding is cleared
+_Covariances = tuple[Floats, Floats, Floats, Optional[Floats]]
 
 
 def _solved(
     model: Linearised, watched: list[LinearFunction], shape: tuple[int, ...], progress: Progress
-) -> tuple[Floats, Floats, Floats]:
+) -> _Covariances:
     """The covariances among the candidates and with the places, and the places' variances.
 
     `shape` has the number of candidates, of dimensions and of places.
@@ -41,12 +43,12 @@ def _solved(
         solved = model.cholesky.solve(right.reshape(matrix.count, matrix.size, -1))
         covariances_with(model.measured, solved, among[part])
         covariances_with(watched, solved, cross[part])
-    return among, cross, own_variances(watched, model.covariances(), (places, dimensions))
+    return among, cross, own_variances(watched, model.covariances(), (places, dimensions)), None
 
 
 def _carried_up(
     model: Linearised, watched: list[LinearFunction], shape: tuple[int, ...], progress: Progress
-) -> tuple[Floats, Floats, Floats, Floats]:
+) -> _Covariances:
     """As `_solved`, with no solve and no inverse. The places' whole covariance comes last."""
     count, dimensions, places = shape
     every = [*model.measured, *(replace(batch, rows=batch.rows + count) for batch in watched)]
@@ -71,7 +73,7 @@ class Posterior:
         (count, dimensions), watched = noise.shape, model.at(places)
         find = _carried_up if (count + len(places)) * dimensions <= FEW_SIDES else _solved
         # Indexed by candidate and its axis first, so that a choice of candidates is contiguous.
-        self._among, self._cross, self._prior, *self._shared = find(
+        self._among, self._cross, self._prior, self._shared = find(
             model, watched, (*noise.shape, len(places)), progress
         )
         for batch in model.measured:
@@ -84,8 +86,8 @@ class Posterior:
 
     def shared(self, model: Linearised, progress: Progress) -> Floats:
         """The places' `shared_covariance` without any candidate, in the `model` it was made of."""
-        if self._shared:
-            return self._shared[0]
+        if self._shared is not None:
+            return self._shared
         count, dimensions = self._prior.shape
         batches = model.at(self._places)
         return shared_covariance(batches, model.cholesky, count, dimensions, progress)
