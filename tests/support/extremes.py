@@ -44,7 +44,8 @@ def sweep(name, thorough):
     if own.groupId() == "models" or name in COMPOSED:
         # Their steps get each zero on its own. Here all that they share go in one run.
         steps = ["bundleaccuracy", "blockaccuracy"] + ["designsurvey"] * (name != "designsurvey")
-        shared = {d.name() for step in steps for d in algorithm(step).parameterDefinitions()}
+        owners = list(map(algorithm, steps))  # their definitions end with them
+        shared = {d.name() for step in owners for d in step.parameterDefinitions()}
         zeros = {d.name(): 0 for d in numbers if d.minimum() <= 0 and d.name() in shared}
         changes = [one for one in changes if not one.items() <= zeros.items()] + [zeros]
     for change in changes:
