@@ -13,7 +13,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ..processing_algs.carried import TRAVELLING
 from ..processing_algs.gis.features import LINE, POINT, POLYGON
-from ..processing_algs.gis.provenance import VOCABULARY, stored_record
+from ..processing_algs.gis.provenance import is_result, stored_record
 from ..processing_algs.hooks import Step
 from ..processing_algs.outputs.display.layer_order import REPORT_GROUP
 from ..processing_algs.outputs.storage.record import FORMAT
@@ -74,10 +74,6 @@ def _shown_layers(project: QgsProject) -> list[QgsMapLayer]:
     return [n.layer() for n in nodes if n.layer() and not n.parent().customProperty(REPORT_GROUP)]
 
 
-def _is_result(layer: QgsMapLayer) -> bool:
-    return VOCABULARY in layer.metadata().keywords()
-
-
 def obvious_layers(project: QgsProject) -> dict[str, Any]:
     """Settings with each layer that is the only one of its kind, results and photos aside."""
     drawn = [
@@ -85,7 +81,7 @@ def obvious_layers(project: QgsProject) -> dict[str, Any]:
         for layer in _shown_layers(project)
         if isinstance(layer, QgsVectorLayer)
         and not {"sigma_h", "yaw", "pred_h", "lost_h"} & set(layer.fields().names())
-        and not (_is_result(layer) and layer.geometryType() == POLYGON)
+        and not (is_result(layer) and layer.geometryType() == POLYGON)
     ]
     kinds = {"LINES": LINE, "CONTROL": POINT, "AREA": POLYGON}
     found = {
@@ -98,7 +94,7 @@ def obvious_layers(project: QgsProject) -> dict[str, Any]:
 
 def _looks_like_terrain(layer: QgsMapLayer) -> bool:
     """One band that is no picture, and a name that says so: a wrong DEM is worse than none."""
-    is_band = isinstance(layer, QgsRasterLayer) and layer.bandCount() == 1 and not _is_result(layer)
+    is_band = isinstance(layer, QgsRasterLayer) and layer.bandCount() == 1 and not is_result(layer)
     is_named = re.search(
         r"(?<![a-z])(d[etsgo]m|terrain|elevation|srtm|gelände)", layer.name().lower()
     )

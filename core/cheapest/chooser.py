@@ -171,6 +171,9 @@ class _Chooser:
     def _best_cost(self) -> float:
         return math.inf if (best := self.best()) is None else self._rank(self.trials[best])
 
+    def _adjusted(self) -> int:
+        return sum(trial.errors is not None for trial in self.trials.values())
+
     def history(self) -> list[Trial]:
         return list(self.trials.values())
 
@@ -190,8 +193,7 @@ class _Chooser:
             return
         points, costs = len(self.trials[best].design[1].points), self._flyer.costs
         for number, share in enumerate(SHOWN_COSTS):
-            adjusted = sum(trial.errors is not None for trial in self.trials.values())
-            is_enough = adjusted >= FEWEST_TRIED and number >= 3
+            is_enough = self._adjusted() >= FEWEST_TRIED and number >= 3
             if is_enough or self._work > 0.85 * WORK or not self._open.any():
                 return
             expected = self._curves()[0][:, np.abs(_COUNTS - points).argmin()]
@@ -202,7 +204,7 @@ class _Chooser:
     def _go_on(self) -> None:
         """Until the work is spent or nothing promises a saving, and the best is confirmed."""
         while True:
-            adjusted = sum(trial.errors is not None for trial in self.trials.values())
+            adjusted = self._adjusted()
             done = min(self._work / WORK, adjusted / FEWEST_TRIED)
             self._progress.step(min(done, 1))
             row = None

@@ -66,7 +66,7 @@ class Fitter:
         self._places = np.append(samples.even, samples.rim)
         self._measuring = measuring_variances(self._model.projection, self._places)
         self.errors: list[float] = []  # the ratio with no new point, with one, and so on
-        self._is_steadied, self._doubt = False, 0.0
+        self._is_steadied = False
         self.postponed: list[int] | None = None
         self.was_surprised = False  # whether the full model asked for more than was foreseen
 
@@ -244,15 +244,17 @@ class Fitter:
 
         If so, the search is calibrated to it.
         """
-        cases, every, self._doubt = self._cases(chosen), self._kept + chosen, 0.0
-        found, ratio = [], 0.0
-        for case in map(self._run, cases):
-            if case is None:
+        cases, every = self._cases(chosen), self._kept + chosen
+        found, ratio, doubt = [], 0.0, 0.0
+        for block in map(self._sound, cases):
+            if block is None or (case := self._gauged(block)) is None:
                 return replace(self.estimate(chosen), is_sound=False), False
             found.append(case)
+            doubt = max(doubt, block.budgets[1].doubt)
+            del block  # or its factor would be held during the next adjustment
             if (ratio := max(ratio, margin * float(case[0](*case[1])))) > 1:
                 break  # the gravest loss comes first, and one that fails is enough
-        if ratio <= 1 and self._doubt > SOME_DOUBT and len(cases[0]) < len(every) <= FEW_ENOUGH:
+        if ratio <= 1 and doubt > SOME_DOUBT and len(cases[0]) < len(every) <= FEW_ENOUGH:
             others = (every[:slot] + every[slot + 1 :] for slot in range(len(every)))
             if not all(self._sound(rows) for rows in others if rows not in cases):
                 return replace(self.estimate(chosen), is_sound=False), False
@@ -270,13 +272,10 @@ class Fitter:
         found = Assessed.of(field, self._places[self._stand_ins(JUDGED, self.seen.gauge)[0]])
         if np.isnan(found.variances).any():
             return None
-        self._doubt = max(self._doubt, found.budgets[1].doubt)
         return found if found.budgets[1].doubt <= MOST_DOUBT else None
 
-    def _run(self, rows: list[int]) -> tuple[Gauge, Floats, str] | None:
-        """The block's own gauge, its errors and its kind. None unless it is sound."""
-        if (found := self._sound(rows)) is None:
-            return None
+    def _gauged(self, found: Assessed) -> tuple[Gauge, Floats, str] | None:
+        """The block's own gauge, its errors and its kind. None if its kind cannot pass."""
         wanted, field = self._task.specification, cast(BundleField, found.field)
         judged, lacking = self._stand_ins(JUDGED, self.seen.gauge)
         places = self._places[judged]

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from shapely.geometry import LineString, MultiPoint
+from shapely.geometry import LineString
 
-from ..geometry.region import coordinates, vertices
+from ..geometry.region import coordinates, hull, vertices
 from .floor import Airframe, Floor, GroundSection
 from .legs import Stop
 
@@ -52,8 +52,7 @@ def _over(straight: GroundSection, clearance: float) -> list[Stop]:
     heights = np.fmax(straight.ground + (1 + _SLACK) * clearance, straight.altitudes)
     heights[[0, -1]] = straight.altitudes[[0, -1]]
     base = stations[[0, -1]] + 1j * (heights.min() - 1)
-    hull = MultiPoint(coordinates(np.append(stations + 1j * heights, base))).convex_hull
-    ring = np.unique(vertices(hull.exterior))
+    ring = np.unique(vertices(hull(np.append(stations + 1j * heights, base)).exterior))
     top = LineString(coordinates(ring[ring.imag > base.imag[0]]))
     corners = vertices(top.simplify(0.9 * _SLACK * max(clearance, 0), preserve_topology=False))[
         1:-1

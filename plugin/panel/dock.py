@@ -26,6 +26,7 @@ from ...core.errors.verdict import HEIGHT, PLAN, Verdict, judged_figure
 from ...core.problems import InputError
 from ...core.text import tr
 from ...processing_algs.carried import TRAVELLING
+from ...processing_algs.inputs.flight.camera import FIGURES
 from ...processing_algs.outputs.display.styles import style_control
 from ...processing_algs.resources import TITLE
 from ..job import run_algorithm
@@ -258,15 +259,7 @@ class Dock(QgsDockWidget):
             self.form.change(option_values(files, key, self.form))
 
     def _design(self) -> None:
-        taken = (
-            *TRAVELLING,
-            "PROFILE",
-            "CAMERA",
-            "FOCAL_LENGTH",
-            "PIXEL_SIZE",
-            "PIXELS_ALONG",
-            "PIXELS_ACROSS",
-        )
+        taken = (*TRAVELLING, "PROFILE", "CAMERA", *FIGURES)
         values = {name: value for name, value in self.form.typed().items() if name in taken}
         layers = {name: self.form.layer(name) for name in ("AREA", "DEM")}
         self.design_wanted.emit(values | {name: one.id() for name, one in layers.items() if one})

@@ -14,12 +14,12 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor, QImage
 
 from ...processing_algs.gis.features import LINE, POINT
-from ...processing_algs.gis.provenance import VOCABULARY
+from ...processing_algs.gis.provenance import is_result
 
 
 def _shows_errors(layer: QgsMapLayer) -> bool:
     is_field = not isinstance(layer, QgsVectorLayer) or layer.fields().lookupField("sigma_h") >= 0
-    return is_field and VOCABULARY in layer.metadata().keywords()
+    return is_field and is_result(layer)
 
 
 class MapLayers:

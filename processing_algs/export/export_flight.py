@@ -21,7 +21,7 @@ from ..formats.exports.records import MissionToFly
 from ..inputs import parameters as declare
 from ..inputs.brief import check_interval, craft_parameters, read_craft, read_platform
 from ..inputs.dem import read_route_relief
-from ..inputs.flight.camera import FLYING_HEIGHTS, camera_parameters
+from ..inputs.flight.camera import FIGURES, FLYING_HEIGHTS, camera_parameters
 from ..inputs.flight.camera_class import MULTIROTOR
 from ..inputs.models.bundle import attitude_parameters
 from ..inputs.models.plan import plan_parameters
@@ -36,8 +36,8 @@ from .review import review_route
 
 _BORROWED = (
     *("LINES", "PHOTOS", "STRIPS", "GROUND_HEIGHT", "CAMERA", "HEIGHT", "FORWARD_OVERLAP"),
-    *("FOCAL_LENGTH", "PIXEL_SIZE", "PIXELS_ALONG", "PIXELS_ACROSS", "TERRAIN_FOLLOWING", "TILT"),
-    *("PLATFORM", "CLIMB_RATE"),
+    *FIGURES,
+    *("TERRAIN_FOLLOWING", "TILT", "PLATFORM", "CLIMB_RATE"),
 )
 
 

@@ -11,7 +11,7 @@ from ...core.arrays import Places
 from ...core.problems import InputError
 from ...core.text import tr
 from ..crs_cache import revived
-from ..gis.ground import crs_name, is_on_earth, require_known_datum, transform, wgs84
+from ..gis.ground import crs_name, is_on_earth, require_known_datum, transform, utm_code, wgs84
 from ..inputs import parameters as declare
 from ..run import Run
 
@@ -36,8 +36,7 @@ def read_grid(
                 )
             )
     elif own.isGeographic():
-        first = transform(run, points[:1], own, wgs84())[0]
-        code = (32601 if first.imag >= 0 else 32701) + int((first.real + 180) % 360 // 6)
+        code = utm_code(transform(run, points[:1], own, wgs84())[0])
         form = tr(
             "The layer is in degrees, so the list is in UTM, EPSG:{code}. CRS chooses another grid."
         )

@@ -32,6 +32,11 @@ def wgs84() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
+def utm_code(degrees: complex) -> int:
+    """The EPSG code of the place's zone on WGS 84."""
+    return (32601 if degrees.imag >= 0 else 32701) + int((degrees.real + 180) // 6) % 60
+
+
 def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
     return crs.isValid() and not crs.toWkt().startswith(("ENGCRS", "LOCAL_CS"))
 

@@ -18,6 +18,11 @@ def is_file(path: str) -> bool:
         return False
 
 
+def is_result(layer: QgsMapLayer) -> bool:
+    """By the metadata that it has loaded."""
+    return VOCABULARY in layer.metadata().keywords()
+
+
 def side_file_by_full_name(layer: QgsMapLayer, suffix: str) -> str | None:
     """a.tif.qml, which stands in for a.qml where that name is taken."""
     path = layer.source().split("|")[0] + suffix
@@ -28,13 +33,13 @@ def load_metadata(layer: QgsMapLayer) -> None:
     """Read the metadata's side file, which only the desktop does by itself."""
     if path := side_file_by_full_name(layer, ".qmd"):
         layer.loadNamedMetadata(path)
-    elif VOCABULARY not in layer.metadata().keywords():
+    elif not is_result(layer):
         layer.loadDefaultMetadata()
 
 
 def with_metadata(layer: QgsVectorLayer) -> QgsVectorLayer:
     """The layer, or its file opened again with the metadata. The user's layer stays as it is."""
-    if VOCABULARY not in layer.metadata().keywords() and layer.providerType() == "ogr":
+    if not is_result(layer) and layer.providerType() == "ogr":
         layer = QgsVectorLayer(layer.source(), "", "ogr", QgsVectorLayer.LayerOptions(False))
         load_metadata(layer)
     return layer

@@ -23,6 +23,7 @@ from ...core.text import figure, length_text, points_text, tr
 from ..algorithm import Algorithm
 from ..inputs import parameters as declare
 from ..inputs.brief import centres_output, describe_plan, plan_outputs, plan_results
+from ..inputs.flight.camera import FIGURES
 from ..inputs.flight.camera_class import AIRCRAFT
 from ..inputs.models.planned import planned_figures
 from ..inputs.models.task import NOT_TAKEN, PRICE_NAMES, USUAL_CEILING, read_task, task_parameters
@@ -43,14 +44,7 @@ from ..steps import HeldLog, run_step
 from .check_coverage import CheckCoverage
 
 # The design's own layers take the place of these.
-KEPT_BACK: tuple[str, ...] = (
-    *NOT_TAKEN,
-    "CAMERA",
-    "FOCAL_LENGTH",
-    "PIXEL_SIZE",
-    "PIXELS_ALONG",
-    "PIXELS_ACROSS",
-)
+KEPT_BACK: tuple[str, ...] = (*NOT_TAKEN, "CAMERA", *FIGURES)
 KEPT_BACK += (
     "CONTROL",
     "SIGMA_FIELD",

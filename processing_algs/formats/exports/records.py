@@ -12,9 +12,9 @@ class MissionToFly:
     """Heights count from the take-off place, above which the first and the last waypoint lie.
 
     `home_height` is that place's in the DEM's datum. `return_height` clears the ground on any
-    straight way home. Each waypoint's `tilt` is that of the strip that it is on or leads to,
-    and its
-    `heading` is set where the camera does not face ahead. `radius` is 0 for a craft that hovers.
+    straight way home. Each waypoint's `tilt` is that of the strip that it is on or leads to, and
+    its `heading` is set where the camera does not face ahead. `radius` is 0 for a craft that
+    hovers.
     """
 
     waypoints: list[Waypoint]

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...gis.features import LINE, POINT, POLYGON
-from ...gis.provenance import VOCABULARY
+from ...gis.provenance import is_result
 
 REPORT_GROUP = "flight_accuracy/report"  # marks the group that holds a layout's layers
 RUN_GROUP = "flight_accuracy/run"  # marks that of one run's results, with its key
@@ -29,10 +29,6 @@ def _rank(layer: QgsMapLayer) -> int | None:
     if not isinstance(layer, QgsVectorLayer):
         return RASTER_RANK
     return {POINT: 0, LINE: 1, POLYGON: AREA_RANK}.get(layer.geometryType())
-
-
-def _is_result(layer: QgsMapLayer) -> bool:
-    return VOCABULARY in layer.metadata().keywords()
 
 
 def put_in_order(
@@ -67,11 +63,11 @@ def _move(node: Any, group: QgsLayerTreeGroup, inputs: set[str]) -> None:
     rank, position, on_top = _lowest(_layers_in(node)), 0, True
     for index, child in enumerate(group.children()):
         layers = [] if child is node else _layers_in(child)
-        if layers and all(map(_is_result, layers)):
+        if layers and all(map(is_result, layers)):
             position = index + 1 if _lowest(layers) < rank else position
             continue
         for other in layers:
-            if _rank(other) is None or _is_result(other):
+            if _rank(other) is None or is_result(other):
                 continue
             if _lowest([other]) >= AREA_RANK:
                 on_top = False

@@ -34,7 +34,7 @@ from ....core.errors.verdict import Figures
 from ....core.text import figure, length_text, tr
 from ....core.units import round_down
 from ...gis.geodesy import geodesics
-from ...gis.ground import is_on_earth, metres_per_unit, transform, wgs84
+from ...gis.ground import is_on_earth, metres_per_unit, transform, utm_code, wgs84
 from ...outputs.storage.record import IN_PACKAGE
 from ...outputs.tables.ellipses import confidence_name
 from ...run import Run
@@ -73,8 +73,8 @@ def choose_view(run: Run, layers: list[QgsMapLayer]) -> View:
             results_crs.isGeographic()
             or np.abs(true / abs(steps[1]) / metres_per_unit(results_crs) - 1).max() > 0.012
         ):
-            zone = int((degrees[0].real + 180) // 6) % 60 + 1 if abs(degrees[0].imag) < 84 else 61
-            code = (32600 if degrees[0].imag >= 0 else 32700) + zone
+            polar = 32661 if degrees[0].imag >= 0 else 32761
+            code = utm_code(degrees[0]) if abs(degrees[0].imag) < 84 else polar
             crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
             wraps = bool(
                 np.ptp((transform(run, edges, results_crs, wgs84()).real + 180) % 360) > 180
