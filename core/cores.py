@@ -108,33 +108,55 @@ def in_parallel(job: Callable[[T], R], items: Iterable[T], divides: bool = False
             wait([future for future in running if not future.cancel()])
 
 
-def when_ready(
-    job: Callable[[int], None], needs: list[list[int]], both_ends: bool = False
-) -> Iterator[int]:
+def with_help(job: Callable[[T], None], items: Iterable[T]) -> None:
+    """In this thread, joined by those that are idle. It waits for none that has not begun."""
+    waiting = deque(items)
+
+    def work() -> None:
+        try:
+            while True:
+                try:
+                    item = waiting.popleft()
+                except IndexError:
+                    return
+                job(item)
+        finally:
+            waiting.clear()  # after a failure, the others stop too
+
+    with one_blas_thread(), _shared_pool() as pool:
+        helpers = [pool.submit(work) for _ in range(min(thread_count(), len(waiting)) - 1)]
+        try:
+            work()
+        finally:
+            wait(begun := [helper for helper in helpers if not helper.cancel()])
+    for helper in begun:
+        helper.result()
+
+
+def when_ready(job: Callable[[int], None], needs: list[list[int]]) -> Iterator[int]:
     """Do each numbered job after those that it needs, and yield it once it is done.
 
-    The lowest number that is ready goes first. With `both_ends`, every other thread takes the
-    highest: on the way up a tree they then meet at its root, and none is left with a long branch.
+    The lowest number that is ready goes first, so that few branches of a tree are held at once.
+    Where too few are ready, the jobs can take the idle threads `with_help`.
     """
     waiting, freed = [len(dependencies) for dependencies in needs], [list[int]() for _ in needs]
     for number, dependencies in enumerate(needs):
         for needed in dependencies:
             freed[needed].append(number)
     ready = [number for number, count in enumerate(waiting) if not count]
-    # Each idle thread, as the end of `ready` that it takes from.
-    idle = [-1 if both_ends and thread % 2 else 0 for thread in range(thread_count())]
-    running: dict[Future[None], tuple[int, int]] = {}
-    with one_blas_thread(), ThreadPoolExecutor(len(idle)) as pool:
-        while ready or running:
-            while ready and idle:
-                number = ready.pop(end := idle.pop())
-                running[pool.submit(job, number)] = number, end
-            for done in wait(running, return_when=FIRST_COMPLETED).done:
-                done.result()
-                number, end = running.pop(done)
-                idle.append(end)
-                for later in freed[number]:
-                    waiting[later] -= 1
-                    if not waiting[later]:
-                        bisect.insort(ready, later)
-                yield number
+    running: dict[Future[None], int] = {}
+    with one_blas_thread(), _shared_pool() as pool:
+        try:
+            while ready or running:
+                while ready and len(running) < thread_count():
+                    running[pool.submit(job, ready[0])] = ready[0]
+                    del ready[0]
+                for done in wait(running, return_when=FIRST_COMPLETED).done:
+                    done.result()
+                    for later in freed[number := running.pop(done)]:
+                        waiting[later] -= 1
+                        if not waiting[later]:
+                            bisect.insort(ready, later)
+                    yield number
+        finally:
+            wait(running)

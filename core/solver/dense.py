@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import math
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import TypeVar
 
 import numpy as np
 
 from ..arrays import Floats, chunks
-from ..cores import in_parallel
+from ..cores import with_help
 from ..progress import Progress
 
-DIVIDED = 4e9  # multiplications in a front, from which its bands go to several cores
+T = TypeVar("T")
+DIVIDED = 2e8  # multiplications in a front, from which idle cores take some of its bands
+LONGEST = 1e10  # of them in one band, so that a cancel is soon noticed
 SMALLEST_PIVOT = 1e-14  # of the diagonal entry
 BAND = 192  # rows at a time, so that products skip most of an empty or a repeated triangle
 DIRECT = 48  # unknowns that LAPACK takes whole
@@ -24,40 +27,61 @@ class Singular(Exception):
 
 
 class Scratch:
-    """Lends the fronts their working arrays, and runs their products band by band.
+    """Lends the fronts their working arrays, and runs their arithmetic band by band.
 
     Memory fresh from the system must be mapped page by page, which would cost a fifth of the time.
+    So arrays take the first gap in one piece of `room` numbers, whose end is seldom touched.
     """
 
-    def __init__(self, progress: Progress, kind: type = np.float64) -> None:
-        self._free: list[Floats] = []
-        self._lock, self._progress, self._kind = threading.Lock(), progress, kind
+    def __init__(self, room: int, progress: Progress, kind: type = np.float64) -> None:
+        self._room: Floats = np.empty(room, kind)
+        self._lent: dict[int, tuple[int, int, Floats]] = {}  # by identity: start, end, array
+        self._lock, self._progress = threading.Lock(), progress
 
     def take(self, *shape: int) -> Floats:
-        if (needed := math.prod(shape)) < SMALL:
-            return np.empty(shape, self._kind)
-        with self._lock:
-            self._free.sort(key=len)
-            fitting = [at for at, flat in enumerate(self._free) if len(flat) >= needed]
-            # The largest of those that are too small makes way, so that they do not pile up.
-            flat = self._free.pop(fitting[0] if fitting else -1) if self._free else None
-        if flat is None or not fitting:
-            flat = np.empty(3 * needed // 2, self._kind)  # what is never touched costs nothing
-        return flat[:needed].reshape(shape)
+        if (needed := math.prod(shape)) >= SMALL:
+            with self._lock:
+                start = 0
+                for first, end, _ in sorted(self._lent.values()):
+                    if first - start >= needed:
+                        break
+                    start = end
+                if start + needed <= len(self._room):
+                    array = self._room[start : start + needed].reshape(shape)
+                    self._lent[id(array)] = start, start + needed, array
+                    return array
+        return np.empty(shape, self._room.dtype)
 
     def give_back(self, *arrays: Floats) -> None:
         with self._lock:
-            self._free += [array.base for array in arrays if array.base is not None]
+            for array in arrays:
+                self._lent.pop(id(array), None)
+
+    def share(self, job: Callable[[T], None], items: Iterable[T], work: float) -> None:
+        """Near the root, fronts are too few to keep the cores busy, and too large to wait for."""
+
+        def checked(item: T) -> None:
+            self._progress.check()
+            with np.errstate(all="ignore"):  # above its diagonal, an array keeps what it held
+                job(item)
+
+        if work > DIVIDED:
+            with_help(checked, items)
+        else:
+            list(map(job, items))
 
     def in_bands(
-        self, job: Callable[[slice], None], length: int, work: float, band: int = BAND
+        self,
+        job: Callable[[slice], None],
+        length: int,
+        work: float,
+        band: int = BAND,
+        widening: bool = False,
     ) -> None:
-        """Near the root, fronts are too few to keep the cores busy, and too large to wait for."""
-        if work <= DIVIDED:
-            list(map(job, chunks(length, band)))
-            return
-        for _ in in_parallel(job, chunks(length, min(band, max(BAND, length // 4 + 1)))):
-            self._progress.check()
+        """In a `widening` triangle the last band goes first, so that all threads end together."""
+        if work > DIVIDED:
+            band = min(band, length // max(4, int(work / LONGEST)) + 1)
+        self.share(job, list(chunks(length, max(band, 1)))[:: -1 if widening else 1], work)
 
 
 def narrow_band(inside: int) -> int:
@@ -90,7 +114,7 @@ def invert_root(matrix: Floats, root: Floats, scratch: Scratch) -> None:
             raise Singular
         root[:] = np.linalg.inv(factor)
         return
-    half, work = len(matrix) // 2, float(len(matrix)) ** 3
+    half, work = len(matrix) // 2, len(matrix) ** 3 / 2
     upper, coupling, lower = root[:half, :half], root[half:, :half], root[half:, half:]
     below, rest = matrix[half:, :half], matrix[half:, half:]
     root[:half, half:] = 0
@@ -99,8 +123,7 @@ def invert_root(matrix: Floats, root: Floats, scratch: Scratch) -> None:
         np.matmul(below[:, : band.stop], upper[band, : band.stop].T, out=coupling[:, band])
 
     def reduce(band: slice) -> None:
-        with np.errstate(all="ignore"):  # as in any thread that meets the upper triangle
-            rest[band, : band.stop] -= coupling[band] @ coupling[: band.stop].T
+        rest[band, : band.stop] -= coupling[band] @ coupling[: band.stop].T
 
     def carry(band: slice) -> None:
         np.matmul(coupling[:, band.start :], upper[band.start :, band], out=below[:, band])
@@ -109,7 +132,8 @@ def invert_root(matrix: Floats, root: Floats, scratch: Scratch) -> None:
         np.matmul(-lower[band, : band.stop], below[: band.stop], out=coupling[band])
 
     invert_root(matrix[:half, :half], upper, scratch)
-    for job, length in ((couple, half), (reduce, len(rest)), (carry, half)):
-        scratch.in_bands(job, length, work)
+    scratch.in_bands(couple, half, work, widening=True)
+    scratch.in_bands(reduce, len(rest), work, widening=True)
+    scratch.in_bands(carry, half, work)
     invert_root(rest, lower, scratch)
-    scratch.in_bands(close, len(rest), work)
+    scratch.in_bands(close, len(rest), work, widening=True)

@@ -43,9 +43,14 @@ class Elimination:
         square, mixed, outer = (float(np.sum(inside ** (3 - k) * side**k)) for k in range(3))
         return 2 / 3 * square + mixed + outer, square / 3 + 2 * mixed + 2 * outer
 
+    @property
+    def in_work(self) -> int:
+        """The numbers that the fronts in work hold at the most."""
+        return int(HELD_FRONTS * self.width.max() ** 2)
+
     def memory(self, kind: type = np.float64) -> float:
         """Bytes at the peak: the matrix, its factor in this precision, and the fronts in work."""
         size = np.dtype(kind).itemsize
         inverse = self._stored * size * (kind is not np.float64)  # else it takes the matrix's place
-        doubles = self._stored + HELD_FRONTS * self.width.max() ** 2
+        doubles = self._stored + self.in_work
         return float(8 * doubles + size * (self.inside @ self.width) + inverse)

@@ -15,7 +15,6 @@ from .elimination import Elimination
 from .matrix import BlockMatrix
 
 THREADED = 2e7  # of work in a mean front, from which threads pay
-ROOMY = 5e7  # bytes of matrix, up to which two branches of the tree may be held at once
 SIDES_AT_ONCE = 3e7  # numbers, in solving
 
 
@@ -67,7 +66,8 @@ class Cholesky:
         handed_up: dict[int, Floats] = {}
         # In one piece: scattered among the passing arrays, the fronts would pin their memory.
         ends = np.cumsum([(f.end - f.start) * f.width * self._size**2 for f in self._fronts])
-        rooms, scratch = np.split(np.empty(ends[-1], self.kind), ends[:-1]), Scratch(progress)
+        rooms = np.split(np.empty(ends[-1], self.kind), ends[:-1])
+        scratch = Scratch(self.plan.in_work, progress)
 
         def eliminate(number: int) -> None:
             front = self._fronts[number]
@@ -82,10 +82,9 @@ class Cholesky:
         self, job: Callable[[int], None], needs: list[list[int]], upwards: bool, progress: Progress
     ) -> None:
         work = self._work if upwards else self._work[::-1]
-        is_large = len(work) > 6 and work.mean() > THREADED
-        both_ends = upwards and self.matrix.blocks.nbytes < ROOMY
+        is_large = work.mean() > THREADED
         done, shares = 0.0, work / work.sum()
-        for number in when_ready(job, needs, both_ends) if is_large else range(len(work)):
+        for number in when_ready(job, needs) if is_large else range(len(work)):
             if not is_large:
                 job(number)
             progress.step(done := done + shares[number])
@@ -96,7 +95,7 @@ class Cholesky:
         To save memory it may `overwrite` the matrix's values, which solving does not need.
         """
         blocks = self.matrix.blocks if overwrite else np.empty_like(self.matrix.blocks, self.kind)
-        last, scratch = len(self._fronts) - 1, Scratch(progress, self.kind)
+        last, scratch = len(self._fronts) - 1, Scratch(self.plan.in_work, progress, self.kind)
         handed_down: dict[int, Floats] = {}
 
         def invert(step: int) -> None:
@@ -148,6 +147,8 @@ class Cholesky:
         handed_up: dict[int, tuple[Indices, Floats]] = {}
         shares: dict[int, tuple[Indices, Floats]] = {}
 
+        scratch = Scratch(0, progress)
+
         def carry(number: int) -> None:
             front, rows = self._fronts[number], entries.get(number, np.zeros(0, np.int64))
             below = [(slots, *handed_up.pop(c)) for c, slots in front.children if c in handed_up]
@@ -162,12 +163,16 @@ class Cholesky:
                 dense[np.searchsorted(live, columns)[:, None], slots] += update
             inside, rest = np.hsplit(dense.reshape(len(live), -1), [len(front.root)])
             whitened: Floats = np.empty(inside.shape, self.kind)
-            for band in chunks(len(front.root), BAND):
-                root = front.root[band, : band.stop]
-                np.matmul(inside[:, : band.stop], root.T, out=whitened[:, band])
-            rest -= whitened @ front.coupling
-            whitened = whitened.astype(float)  # so that the result stays positive definite
-            shares[number] = live, whitened @ whitened.T
+
+            def whiten(some: slice) -> None:
+                for band in chunks(len(front.root), BAND):
+                    root = front.root[band, : band.stop]
+                    np.matmul(inside[some, : band.stop], root.T, out=whitened[some, band])
+                rest[some] -= whitened[some] @ front.coupling
+
+            scratch.in_bands(whiten, len(live), dense.size * len(front.root), len(live))
+            double = whitened.astype(float, copy=False)  # so that the result stays positive definite
+            shares[number] = live, double @ double.T
             handed_up[number] = live, rest.reshape(len(live), -1, self._size)
 
         self._follow(carry, self._children, True, Progress(is_cancelled=progress.is_cancelled))

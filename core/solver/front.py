@@ -44,44 +44,43 @@ class Front:
         """
         size, count = blocks.shape[1], self.end - self.start
         inside, side = count * size, len(self.boundary) * size
-        panel, outer = scratch.take(inside + side, inside), []
-        panel[:] = 0
-        panel.reshape(self.width, size, count, size)[self.rows, :, self.columns, :] = blocks
-        parts = [handed_up.pop(child) for child, _ in self.children]
-        for part, (_, slots) in zip(parts, self.children):
-            inner = slots[slots < count]
-            for target, source in _submatrix(slots, inner, size, lower=True):
-                panel[target] -= part[source]
-            outer.append(
-                (slots[len(inner) :] - count, part[len(inner) * size :, len(inner) * size :])
-            )
+        panel, work = scratch.take(inside + side, inside), inside * (inside + side) ** 2
+        parts = [(slots, handed_up.pop(child)) for child, slots in self.children]
+
+        def gather(nodes: slice) -> None:
+            panel[size * nodes.start : size * nodes.stop] = 0
+            for target, part in _pieces(parts, nodes, slice(0, count), size):
+                panel[target] -= part
+
+        scratch.in_bands(gather, self.width, work, self.width)
+        panel.reshape(self.width, size, count, size)[self.rows, :, self.columns, :] += blocks
         factor = room if room.dtype == panel.dtype else scratch.take(len(room))
         root, coupling = (
             factor[: inside**2].reshape(inside, -1),
             factor[inside**2 :].reshape(inside, side),
         )
+        self.root = room[: inside**2].reshape(root.shape)
+        self.coupling = room[inside**2 :].reshape(coupling.shape)
         invert_root(panel[:inside], root, scratch)
-        update, work = scratch.take(side, side), inside * (inside + side) ** 2
 
         def couple(band: slice) -> None:
             np.matmul(root[band, : band.stop], panel[inside:, : band.stop].T, out=coupling[band])
+            if factor is not room:
+                self.root[band], self.coupling[band] = root[band], coupling[band]
 
-        def hand_up(band: slice) -> None:
-            rows = coupling[:, band]
+        scratch.in_bands(couple, inside, work, narrow_band(inside), widening=True)
+        scratch.give_back(panel)
+        update, outer = scratch.take(side, side), [(slots - count, part) for slots, part in parts]
+
+        def hand_up(nodes: slice) -> None:
+            rows = coupling[:, band := slice(size * nodes.start, size * nodes.stop)]
             np.matmul(rows.T, coupling[:, : band.start], out=update[band, : band.start])
             lower_square(rows, update[band, band])
+            for target, part in _pieces(outer, nodes, slice(0, nodes.stop), size):
+                update[target] += part
 
-        scratch.in_bands(couple, inside, work, narrow_band(inside))
-        scratch.in_bands(hand_up, side, work, max(side, 1))
-        for slots, part in outer:
-            for target, source in _submatrix(slots, slots, size, lower=True):
-                update[target] += part[source]
-        if factor is not room:
-            room[:] = factor
-            parts.append(factor)
-        self.root = room[: inside**2].reshape(root.shape)
-        self.coupling = room[inside**2 :].reshape(coupling.shape)
-        scratch.give_back(panel, *parts)
+        scratch.in_bands(hand_up, len(self.boundary), work, self.width, widening=True)
+        scratch.give_back(factor, *(part for _, part in parts))
         return update
 
     def invert(self, outer: Floats, handed_down: dict[int, Floats], scratch: Scratch) -> Floats:
@@ -109,7 +108,10 @@ class Front:
         scratch.in_bands(multiply, inside if side else 0, work, narrow_band(inside))
         scratch.in_bands(mix, side, work, 16 * BAND)
         scratch.in_bands(close, inside, work, narrow_band(inside))
-        for child, slots in self.children:
+        scratch.give_back(multipliers)
+
+        def hand_down(to: tuple[int, Indices]) -> None:
+            child, slots = to
             handed_down[child] = part = scratch.take(*2 * [len(slots) * size])
             inner, rest = slots[slots < count], slots[slots >= count] - count
             split = len(inner) * size
@@ -119,8 +121,10 @@ class Front:
                 part[split:, :split][band] = part[:split, split:][:, band].T
             for source, target in _submatrix(rest, rest, size):
                 part[split:, split:][target] = outer[source]
+
+        scratch.share(hand_down, self.children, work)
         blocks = panel.reshape(count, size, -1, size)[self.columns, :, self.rows, :]
-        scratch.give_back(panel, outer, multipliers)
+        scratch.give_back(panel, outer)
         return transposed(blocks).copy()
 
 
@@ -149,6 +153,18 @@ def plan_fronts(starts: Indices, count: int, one: Indices, other: Indices) -> li
     return fronts
 
 
+def _pieces(
+    parts: list[tuple[Indices, Floats]], rows: slice, columns: slice, size: int
+) -> Iterator[tuple[Any, Floats]]:
+    """What the children hand up for these slots of a lower triangle, and where it goes."""
+    for slots, part in parts:
+        top, bottom, left, right = np.searchsorted(
+            slots, [rows.start, rows.stop, columns.start, columns.stop]
+        )
+        for target, source in _submatrix(slots[top:bottom], slots[left:right], size, lower=True):
+            yield target, part[size * top :, size * left :][source]
+
+
 def _submatrix(
     rows: Indices, columns: Indices, size: int, lower: bool = False
 ) -> Iterator[tuple[Any, Any]]:
@@ -161,7 +177,7 @@ def _submatrix(
         down, along = _runs(rows, size), _runs(columns, size)
         if len(down) * len(along) * 256 < len(rows) * len(columns) * size**2:
             for i, k in down:
-                yield from (((i, j), (k, m)) for j, m in along if not lower or m.start < k.stop)
+                yield from (((i, j), (k, m)) for j, m in along if not lower or j.start < i.stop)
             return
     some, others = ((slots[:, None] * size + np.arange(size)).ravel() for slots in (rows, columns))
     yield (some[:, None], others), np.s_[: len(some), : len(others)]

@@ -44,12 +44,11 @@ def test_jobs_that_divide_keep_their_order_and_share_the_cores():
     assert max(most) <= thread_count()
 
 
-@pytest.mark.parametrize("both_ends", [False, True])
-def test_a_job_waits_for_those_that_it_needs(both_ends):
+def test_a_job_waits_for_those_that_it_needs():
     needs, done = [[], [], [0, 1], [], [2, 3], [0]], []
 
     def job(number):
         assert set(needs[number]) <= set(done)
         done.append(number)
 
-    assert sorted(when_ready(job, needs, both_ends)) == sorted(done) == list(range(6))
+    assert sorted(when_ready(job, needs)) == sorted(done) == list(range(6))
