@@ -32,6 +32,7 @@ class Elimination:
         self.mirrored = rows < columns
         self.fronts = plan_fronts(starts, count, rows, columns)
         self._stored = len(keys) * size**2
+        self.common = size * int(np.isnan(places).sum())  # unknowns, which end the last front
         self.inside, self.width = (
             size * np.array([(f.end - f.start, f.width) for f in self.fronts]).T
         )

@@ -16,6 +16,11 @@ from .matrix import BlockMatrix
 
 THREADED = 2e7  # of work in a mean front, from which threads pay
 SIDES_AT_ONCE = 3e7  # numbers, in solving
+PROBES = 12  # random loads
+PROBE_PAYS = 150  # operations of factorising, for each stored number and probed mode
+# Of the worst variance, before the mending and after it. The second is 0.5% of a sigma, and a
+# point's error strays about a tenth as far.
+MENDABLE, MOST_STRAY = 0.5, 0.01
 
 
 class Cholesky:
@@ -24,9 +29,9 @@ class Cholesky:
     It follows an `Elimination`, or makes one from the nodes' places. The method is multifrontal
     (Duff and Reid 1983). Raises `Singular` if the equations leave something free.
 
-    The factorisation itself always needs double precision. If the factor is then kept in single
-    (`kind`), it takes half the memory, and all that follows takes half the time. Covariances are
-    then true to about a millionth of the product of their sigmas.
+    A factor in single precision (`kind`) takes half the memory, and all that follows takes half the
+    time. Where it pays, it is also computed in single, and then held against the matrix. If that
+    shows it to be off, or if it does not pay, it is computed in double and then rounded.
     """
 
     def __init__(
@@ -42,7 +47,8 @@ class Cholesky:
         diagonal = matrix.diagonal()
         if not np.all(diagonal > 0):
             raise Singular
-        self._scale = diagonal**-0.5
+        # Equal photos would all be rounded alike, and their errors would add up along the block.
+        self._scale = diagonal**-0.5 * np.random.default_rng(0).uniform(1, 1.1, diagonal.shape)
         self.plan = plan
         self._order, self._position, self._mirrored = plan.order, plan.position, plan.mirrored
         self._fronts = [
@@ -50,7 +56,42 @@ class Cholesky:
         ]  # each keeps its part of the factor
         self._children = [[child for child, _ in front.children] for front in self._fronts]
         self._work = plan.inside * (plan.width + 10.0 * self._size) ** 2
-        self._factorise(progress.part(0.1, 1))
+        # In one piece: scattered among the passing arrays, the fronts would pin their memory.
+        ends = np.cumsum(plan.inside * plan.width)
+        self._rooms = np.split(np.empty(ends[-1], kind), ends[:-1])
+        probing = matrix.blocks.size * (plan.common + PROBES)
+        if kind is np.float64 or plan.operations[0] < PROBE_PAYS * probing:
+            self._factorise(np.float64, progress.part(0.1, 1))
+        elif not self._holds_in_single(progress.part(0.1, 0.8)):
+            self._factorise(np.float64, progress.part(0.8, 1))
+
+    def _holds_in_single(self, progress: Progress) -> bool:
+        """Factorise, mend the common unknowns, and probe what error is left.
+
+        With the factor L, the whitened matrix L⁻¹ N L⁻ᵀ should be the identity. Its eigenvalues
+        bound the ratio of every true variance to the computed one. They stray in the softest modes,
+        which random loads find, and most in the common unknowns, whose pivots are small
+        differences of long sums. Those come last, so their rows of L⁻¹ can be set right.
+        """
+        try:
+            self._factorise(self.kind, progress)
+        except Singular:
+            return False
+        common, shape = self.plan.common, self._scale.shape
+        loads: Floats = np.random.default_rng(0).normal(size=(*shape, PROBES)).astype(self.kind)
+        self._forward(loads, progress)
+        soft = loads.reshape(-1, PROBES)[: self._scale.size - common]
+        basis: Floats = np.zeros((self._scale.size, PROBES + common), self.kind)
+        basis[: len(soft), :PROBES] = np.linalg.qr(soft)[0]
+        basis[len(soft) :, PROBES:] = np.eye(common)
+        self._backward(modes := basis.reshape(*shape, -1), progress)
+        whitened = self.matrix.gram(modes[self._position] * self._scale[:, :, None], progress)
+        if not np.linalg.norm(whitened - (mend := np.eye(len(whitened)))) < MENDABLE:
+            return False
+        mend[PROBES:, PROBES:] = np.linalg.inv(np.linalg.cholesky(whitened[PROBES:, PROBES:]))
+        root = self._fronts[-1].root
+        root[len(root) - common :] = mend[PROBES:, PROBES:] @ root[len(root) - common :]
+        return bool(np.abs(np.linalg.eigvalsh(mend @ whitened @ mend.T) - 1).max() < MOST_STRAY)
 
     def _converted(self, blocks: Floats, entries: Indices, to_front: bool) -> Floats:
         """Between the matrix's upper triangle and a front's scaled lower one, in place."""
@@ -62,19 +103,16 @@ class Cholesky:
         blocks *= np.einsum("ni,nj->nij", self._scale.take(rows, 0), self._scale.take(columns, 0))
         return blocks
 
-    def _factorise(self, progress: Progress) -> None:
+    def _factorise(self, kind: type, progress: Progress) -> None:
         handed_up: dict[int, Floats] = {}
-        # In one piece: scattered among the passing arrays, the fronts would pin their memory.
-        ends = np.cumsum([(f.end - f.start) * f.width * self._size**2 for f in self._fronts])
-        rooms = np.split(np.empty(ends[-1], self.kind), ends[:-1])
-        scratch = Scratch(self.plan.in_work, progress)
+        scratch = Scratch(self.plan.in_work, progress, kind)
 
         def eliminate(number: int) -> None:
             front = self._fronts[number]
             blocks = self._converted(self.matrix.blocks[front.entries], front.entries, True)
             # Above its diagonal, a working array keeps whatever it held before.
             with np.errstate(all="ignore"):
-                handed_up[number] = front.eliminate(blocks, handed_up, rooms[number], scratch)
+                handed_up[number] = front.eliminate(blocks, handed_up, self._rooms[number], scratch)
 
         self._follow(eliminate, self._children, True, progress)
 
@@ -119,20 +157,29 @@ class Cholesky:
             progress.step(part.start / right.shape[2])
             # In C order, or the reshaped slices below would be copies and not views.
             x: Floats = np.ascontiguousarray((right[:, :, part] * scale)[self._order], self.kind)
-            sides = x.shape[2]
-            for front in self._fronts:
-                if (values := x[front.start : front.end].reshape(-1, sides)).any():
-                    values[:] = _times(front.root, values)
-                    passed = _times(front.coupling.T, values)
-                    x[front.boundary] -= passed.reshape(-1, self._size, sides)
-            for front in reversed(self._fronts):
-                progress.check()
-                values = x[front.start : front.end].reshape(-1, sides)
-                values -= _times(front.coupling, x[front.boundary].reshape(-1, sides))
-                values[:] = _times(front.root.T, values)
+            self._forward(x, progress)
+            self._backward(x, progress)
             solution[self._order, :, part] = x
         solution *= scale
         return solution
+
+    def _forward(self, x: Floats, progress: Progress) -> None:
+        """L⁻¹ x in place, scaled and in the order of elimination."""
+        sides = x.shape[2]
+        for front in self._fronts:
+            progress.check()
+            if (values := x[front.start : front.end].reshape(-1, sides)).any():
+                values[:] = _times(front.root, values)
+                x[front.boundary] -= _times(front.coupling.T, values).reshape(-1, *x.shape[1:])
+
+    def _backward(self, x: Floats, progress: Progress) -> None:
+        """L⁻ᵀ x likewise."""
+        sides = x.shape[2]
+        for front in reversed(self._fronts):
+            progress.check()
+            values = x[front.start : front.end].reshape(-1, sides)
+            values -= _times(front.coupling, x[front.boundary].reshape(-1, sides))
+            values[:] = _times(front.root.T, values)
 
     def quadratic(
         self, node: Indices, side: Indices, values: Floats, sides: int, progress: Progress = SILENT
@@ -171,7 +218,9 @@ class Cholesky:
                 rest[some] -= whitened[some] @ front.coupling
 
             scratch.in_bands(whiten, len(live), dense.size * len(front.root), len(live))
-            double = whitened.astype(float, copy=False)  # so that the result stays positive definite
+            double = whitened.astype(
+                float, copy=False
+            )  # so that the result stays positive definite
             shares[number] = live, double @ double.T
             handed_up[number] = live, rest.reshape(len(live), -1, self._size)
 

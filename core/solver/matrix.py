@@ -9,7 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Indices, chunks, run_starts, transposed
+from ..cores import in_parallel
+from ..progress import Progress
 
+CACHED = 60_000  # blocks times sides, at a time in `gram`
 FORM_NODES = 12  # nodes at a time in `forms`, so that products skip most of the lower triangle
 
 
@@ -102,6 +105,22 @@ class BlockMatrix:
         dense[columns, :, rows] = transposed(blocks)
         dense[rows, :, columns] = blocks
         return dense.reshape(2 * [len(nodes) * self.size])
+
+    def gram(self, sides: Floats, progress: Progress) -> Floats:
+        """Xᵀ M X for a dense X, shaped (nodes, unknowns per node, sides)."""
+        count = sides.shape[2]
+
+        def upper(part: slice) -> Floats:
+            rows, columns = np.divmod(self.keys[part], self.count)
+            products = self.blocks[part] @ sides.take(columns, axis=0)
+            products[rows == columns] /= 2
+            return sides.take(rows, axis=0).reshape(-1, count).T @ products.reshape(-1, count)
+
+        half = np.zeros((count, count))
+        for share in in_parallel(upper, chunks(len(self.keys), CACHED // count + 1)):
+            progress.check()
+            half += share
+        return half + half.T
 
     def forms(self, nodes: Indices, sides: Floats) -> tuple[Floats, Floats]:
         """Bᵀ M B for many small B, and the part of its diagonal that comes from M's diagonal.
