@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Indices, transposed
-from ..cores import in_parallel
+from ..arrays import Floats, Indices, chunks, transposed
+from ..cores import in_parallel, with_help
 from ..plan import ControlPoint, places_of
 from ..progress import Progress
 from ..solver import BlockMatrix, Elimination
@@ -20,6 +20,7 @@ from .stacks import Stack
 from .tie_points import photo_areas, tie_lattice
 
 LARGE = 5e10  # operations
+UPPER_BAND = 20 * NODE  # rows at a time, so that a product skips most of the lower triangle
 _KEPT = 5e7  # bytes of matrix, up to which it is kept for other control
 
 
@@ -74,7 +75,8 @@ class Equations:
         projection, keys = self.projection, self.planned(progress.part(0, 0.15))[0]
         matrix = BlockMatrix(projection.node_count, keys, np.empty((len(keys), NODE, NODE)))
         if self._without_control is None:
-            matrix.blocks[:] = 0  # unlike `zeros`, in large pages, which are mapped sooner
+            # Unlike `zeros`, in large pages, which are mapped sooner.
+            with_help(lambda part: matrix.blocks[part].fill(0), chunks(len(keys), 50_000))
             _add_ties(matrix, projection, progress.part(0.15, 1))
             for observations in self._direct:
                 observations.add_to(matrix)
@@ -117,7 +119,12 @@ def reduced_normals(rays: Rays, control_weights: Floats | None = None) -> Floats
     (patches, photos, points), (root, pull) = rays.seen.shape, rays.eliminated(control_weights)
     reduced = np.ascontiguousarray(root) @ np.ascontiguousarray(pull.transpose(0, 3, 2, 1))
     reduced = reduced.reshape(patches, 3 * points, -1)
-    dense, design = transposed(-reduced) @ reduced, rays.design()
+    size, design = reduced.shape[2], rays.design()
+    dense = np.empty((patches, size, size))
+    for band in chunks(size, UPPER_BAND):
+        rows = transposed(-reduced[:, :, band])
+        np.matmul(rows, reduced[:, :, band.start :], out=dense[:, band, band.start :])
+        dense[:, band, : band.start] = 0
     direct = design @ transposed(design)
     pose = np.arange(NODE * photos).reshape(photos, NODE)
     dense[:, pose[:, :, None], pose[:, None]] += direct[:, :, :NODE, :NODE]

@@ -1,3 +1,4 @@
+import threading
 import time
 
 import pytest
@@ -8,6 +9,7 @@ from flight_accuracy.core.cores import (
     openblas_threads,
     thread_count,
     when_ready,
+    with_help,
 )
 
 
@@ -52,3 +54,28 @@ def test_a_job_waits_for_those_that_it_needs():
         done.append(number)
 
     assert sorted(when_ready(job, needs)) == sorted(done) == list(range(6))
+
+
+def test_jobs_that_fill_all_cores_need_no_help_to_end():
+    done = []
+
+    def job(number):
+        with_help(done.append, range(10 * number, 10 * number + 10))
+
+    list(when_ready(job, [[]] * 9))
+    assert sorted(done) == list(range(90))
+
+
+@pytest.mark.skipif(thread_count() < 2, reason="no core can help")
+def test_an_idle_core_helps_and_its_failure_is_not_lost():
+    both, threads = threading.Barrier(2, timeout=60), threading.active_count()
+
+    def job(_):
+        both.wait()
+        if threading.current_thread() is not caller:
+            raise KeyError
+
+    caller = threading.current_thread()
+    with pytest.raises(KeyError):
+        with_help(job, range(2))
+    assert threading.active_count() == threads

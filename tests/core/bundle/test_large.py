@@ -13,6 +13,7 @@ from flight_accuracy.core.bundle.navigation import Navigation
 from flight_accuracy.core.plan import Gnss
 from flight_accuracy.core.problems import InputError
 from flight_accuracy.core.progress import SILENT
+from flight_accuracy.core.solver import factor
 
 CONTROL = targets((np.linspace(5, 295, 3) + 1j * np.linspace(5, 220, 3)[:, None]).ravel())
 PLAN = plan(parallel_lines(6, 300, 45), CONTROL)
@@ -24,14 +25,16 @@ PLACES = (np.linspace(-20, 320, 18) + 1j * np.linspace(-30, 250, 15)[:, None]).r
     [(0.05, Navigation(Gnss(0.03, 0.1, 0.05)), np.float32), (0, Navigation(), np.float64)],
     ids=["sure photos", "photos that the focal length moves by a metre"],
 )
+@pytest.mark.parametrize("pays", [0, np.inf], ids=["computed in single", "rounded to single"])
 def test_single_precision_is_kept_only_where_it_changes_nothing(
-    wobble, navigation, kind, monkeypatch
+    wobble, navigation, kind, pays, monkeypatch
 ):
     block = block_of(
         PLAN, DRONE, SELF_CALIBRATED, SHARP_IMAGES, navigation=navigation, wobble=wobble
     )
     exact = adjust_bundle(block, CONTROL)
     monkeypatch.setattr(equations, "LARGE", 0)
+    monkeypatch.setattr(factor, "PROBE_PAYS", pays)
     field = adjust_bundle(block, CONTROL)
     assert field.cholesky.kind is kind
     found, expected = (one.covariance(PLACES)[:, [0, 1, 3]] for one in (field, exact))

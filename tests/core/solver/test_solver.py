@@ -80,6 +80,66 @@ def test_work_on_several_cores_and_in_place_gives_the_same(monkeypatch):
     assert dense @ factor.solve(right).ravel() == pytest.approx(right.ravel())
 
 
+def test_the_gram_matrix_is_the_dense_one(monkeypatch):
+    random = np.random.default_rng(4)
+    matrix, dense = system(random, 80, graph("common", random, 80)[1], 3, range(80))
+    sides = random.normal(size=(240, 5))
+    monkeypatch.setattr("flight_accuracy.core.solver.matrix.CACHED", 200)
+    found = matrix.gram(sides.reshape(80, 3, 5), Progress())
+    assert found == pytest.approx(sides.T @ dense @ sides)
+
+
+@pytest.fixture
+def precisions(monkeypatch):
+    """Those in which the factorisations were computed, with single tried at any size."""
+    tried, factorise = [], Cholesky._factorise
+    monkeypatch.setattr("flight_accuracy.core.solver.factor.PROBE_PAYS", 0)
+    monkeypatch.setattr(
+        Cholesky, "_factorise", lambda *given: (tried.append(given[1]), factorise(*given))
+    )
+    return tried
+
+
+def loosely_held(kind, weight):
+    """A stiff net that one weak observation holds. Its shift is then the softest mode."""
+    random = np.random.default_rng(5)
+    places, edges = graph(kind, random, 300)
+    matrix, dense = system(random, 300, edges, 2, [])
+    matrix.blocks[0] += weight * np.eye(2)
+    dense[:2, :2] += weight * np.eye(2)
+    return matrix, dense, places
+
+
+@pytest.mark.parametrize("kind", ["common", "local", "path"])
+def test_single_precision_gives_way_to_double_before_a_variance_is_off(kind, precisions):
+    ways = set()
+    for weight in 10.0 ** np.arange(2, -7, -0.5):
+        precisions.clear()
+        matrix, dense, places = loosely_held(kind, weight)
+        found = Cholesky(matrix, places, kind=np.float32).covariances().diagonal()
+        assert found.ravel() == pytest.approx(np.linalg.inv(dense).diagonal(), rel=0.01)
+        ways.add(tuple(precisions))
+    assert ways == {(np.float32,), (np.float32, np.float64)}
+
+
+def test_a_soft_mode_of_the_common_unknowns_is_mended(precisions):
+    matrix, dense, places = loosely_held("common", 1e-3)
+    found = Cholesky(matrix, places, kind=np.float32).covariances().diagonal()
+    assert precisions == [np.float32]
+    assert found.ravel() == pytest.approx(np.linalg.inv(dense).diagonal(), rel=1e-3)
+
+
+def test_single_precision_hides_no_freedom(precisions):
+    matrix = BlockMatrix.assemble(
+        40,
+        *np.array([(k + a, k + b) for k in range(39) for a, b in ((0, 0), (0, 1), (1, 1))]).T,
+        np.tile([1.0, -1, 1], 39).reshape(-1, 1, 1),
+    )
+    with pytest.raises(Singular):
+        Cholesky(matrix, np.arange(40) + 0j, kind=np.float32)
+    assert precisions == [np.float32, np.float64]
+
+
 def test_says_which_nodes_are_not_fixed():
     edges = np.array([(k, k + 1) for k in range(199) if k not in (119, 198)])
     matrix, _ = system(np.random.default_rng(1), 200, edges, 2, [5])
