@@ -112,18 +112,13 @@ def solver_rate() -> None:
     with one_blas_thread():
         factoring, factor = timed(lambda: Cholesky(matrix, elimination, kind=kind), 2)
         inverting = timed(factor.covariances, 2)[0]
-    for label, seconds, operations, precision in zip(
-        ("factorisation", "selected inverse"),
+    show(f"the machine's rate in {kind.__name__}", (rate := product_rate(kind)) / 1e9, "G/s")
+    for label, seconds, operations in zip(
+        ("factorisation with its probe", "selected inverse"),
         (factoring, inverting),
         elimination.operations,
-        (np.float64, kind),
     ):
         show(f"{label}, 10,000 drone photos", operations / 1e9, "G operations")
-        show(
-            f"the machine's rate in {precision.__name__}",
-            (rate := product_rate(precision)) / 1e9,
-            "G/s",
-        )
         show("share of it that is reached", 100 * operations / seconds / rate, "%")
 
 
