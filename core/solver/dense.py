@@ -15,7 +15,7 @@ from ..progress import Progress
 
 T = TypeVar("T")
 DIVIDED = 2e8  # multiplications in a front, from which idle cores take some of its bands
-LONGEST = 1e10  # of them in one band, so that a cancel is soon noticed
+BAND_WORK = 1e10  # of them in one band, so that a cancel is soon noticed
 SMALLEST_PIVOT = 1e-14  # of the diagonal entry
 BAND = 192  # rows at a time, so that products skip most of an empty or a repeated triangle
 DIRECT = 48  # unknowns that LAPACK takes whole
@@ -80,7 +80,7 @@ class Scratch:
     ) -> None:
         """In a `widening` triangle the last band goes first, so that all threads end together."""
         if work > DIVIDED:
-            band = min(band, length // max(4, int(work / LONGEST)) + 1)
+            band = min(band, length // max(4, int(work / BAND_WORK)) + 1)
         self.share(job, list(chunks(length, max(band, 1)))[:: -1 if widening else 1], work)
 
 

@@ -18,9 +18,7 @@ THREADED = 2e7  # of work in a mean front, from which threads pay
 SIDES_AT_ONCE = 3e7  # numbers, in solving
 PROBES = 12  # random loads
 PROBE_PAYS = 150  # operations of factorising, for each stored number and probed mode
-# Of the worst variance, before the mending and after it. The second is 0.5% of a sigma, and a
-# point's error strays about a tenth as far.
-MENDABLE, MOST_STRAY = 0.5, 0.01
+MENDABLE, MOST_STRAY = 0.5, 0.01  # of the worst variance, before the mending and after it
 
 
 class Cholesky:
