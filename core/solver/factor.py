@@ -49,9 +49,8 @@ class Cholesky:
         self._scale = diagonal**-0.5 * np.random.default_rng(0).uniform(1, 1.1, diagonal.shape)
         self.plan = plan
         self._order, self._position, self._mirrored = plan.order, plan.position, plan.mirrored
-        self._fronts = [
-            replace(front) for front in plan.fronts
-        ]  # each keeps its part of the factor
+        # Copies, since each keeps its part of the factor.
+        self._fronts = [replace(front) for front in plan.fronts]
         self._children = [[child for child, _ in front.children] for front in self._fronts]
         self._work = plan.inside * (plan.width + 10.0 * self._size) ** 2
         # In one piece: scattered among the passing arrays, the fronts would pin their memory.
