@@ -123,9 +123,10 @@ class ExportControl(Algorithm):
         crs = (
             wgs84() if kind in (_GPX, _KML) else read_grid(run, control.crs, control.coordinates())
         )
-        stakes = [
-            s for layer in layers for s in _stakes(run, layer, layer is checks, crs, ground, dem)
-        ]
+        found = [_stakes(run, layer, layer is checks, crs, ground, dem) for layer in layers]
+        stakes = [stake for own, _ in found for stake in own]
+        if not any(lacks_heights for _, lacks_heights in found):
+            run.unused(["DEM"], tr("all points have a height"))
         _warn_of_names(run, [stake.name for stake in stakes], kind in (_PNEZD, _PENZD))
         places = np.concatenate([ground.places(layer) for layer in layers])
         order = visiting_order(places, run.progress)
@@ -143,8 +144,11 @@ def _stakes(
     crs: QgsCoordinateReferenceSystem,
     ground: Ground,
     dem: Dem | None,
-) -> list[Stake]:
-    """With heights in metres. Descriptions are words that other programs know, in any language."""
+) -> tuple[list[Stake], bool]:
+    """With heights in metres, and whether the layer lacks any.
+
+    Descriptions are words that other programs know, in any language.
+    """
     points = layer.coordinates()
     if layer.crs != crs and is_on_earth(layer.crs) and is_on_earth(crs):
         points = transform(run, points, layer.crs, crs)
@@ -153,10 +157,6 @@ def _stakes(
     rough = np.isnan(heights)
     if dem:
         heights = np.where(rough, dem.at(ground.places(layer)), heights)
-        run.unused(
-            ["DEM"] * (not rough.any() and run.value("CHECKS") is None),
-            tr("all points have a height"),
-        )
     for chosen, form in (
         (
             rough & ~np.isnan(heights),
@@ -172,7 +172,7 @@ def _stakes(
         "check" if are_checks or fixes == frozenset() else "control"
         for fixes in fields.column("fixes", parse_fixes)
     ]
-    return [
+    stakes = [
         Stake(
             shape.name,
             complex(point),
@@ -183,6 +183,7 @@ def _stakes(
             layer.points(), points, heights, roles, rough
         )
     ]
+    return stakes, bool(rough.any())
 
 
 def _warn_of_names(run: Run, names: list[str], is_table: bool) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException
+from support.cases import warned
 from support.maps import HERE, Log, Site, points, run
 from support.rasters import dem
 
@@ -72,6 +73,13 @@ def test_the_dem_fills_in_heights_and_says_so(tmp_path):
         ["7.0000", "control"],
     ]
     assert sorted(row[3] for row in listed(export(0, **inputs))) == ["", "", "7.0000"]
+
+
+@pytest.mark.parametrize("height, is_used", [(5.0, False), (None, True)])
+def test_a_dem_that_no_point_needs_is_named(height, is_used, tmp_path):
+    terrain, checks = dem(tmp_path / "d.tif", lambda x: 0 * x), points([50, 60], z=[5.0, height])
+    export(0, log=(log := Log()), DEM=terrain, CHECKS=checks)
+    assert warned(log, "Not used", "all points have a height") != is_used
 
 
 def test_coordinates_that_a_format_cannot_hold(tmp_path):
