@@ -149,8 +149,8 @@ def when_ready(job: Callable[[int], None], needs: list[list[int]]) -> Iterator[i
         try:
             while ready or running:
                 while ready and len(running) < thread_count():
-                    running[pool.submit(job, ready[0])] = ready[0]
-                    del ready[0]
+                    number = ready.pop(0)
+                    running[pool.submit(job, number)] = number
                 for done in wait(running, return_when=FIRST_COMPLETED).done:
                     done.result()
                     for later in freed[number := running.pop(done)]:

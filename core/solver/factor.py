@@ -83,7 +83,8 @@ class Cholesky:
         basis[len(soft) :, PROBES:] = np.eye(common)
         self._backward(modes := basis.reshape(*shape, -1), progress)
         whitened = self.matrix.gram(modes[self._position] * self._scale[:, :, None], progress)
-        if not np.linalg.norm(whitened - (mend := np.eye(len(whitened)))) < MENDABLE:
+        mend = np.eye(len(whitened))
+        if not np.linalg.norm(whitened - mend) < MENDABLE:
             return False
         mend[PROBES:, PROBES:] = np.linalg.inv(np.linalg.cholesky(whitened[PROBES:, PROBES:]))
         root = self._fronts[-1].root
@@ -190,8 +191,7 @@ class Cholesky:
         entries, values = dict(group_rows(owner)), values * self._scale[node]
         handed_up: dict[int, tuple[Indices, Floats]] = {}
         shares: dict[int, tuple[Indices, Floats]] = {}
-
-        scratch = Scratch(0, progress)
+        scratch = Scratch(0, progress)  # only for its bands
 
         def carry(number: int) -> None:
             front, rows = self._fronts[number], entries.get(number, np.zeros(0, np.int64))
@@ -215,9 +215,8 @@ class Cholesky:
                 rest[some] -= whitened[some] @ front.coupling
 
             scratch.in_bands(whiten, len(live), dense.size * len(front.root), len(live))
-            double = whitened.astype(
-                float, copy=False
-            )  # so that the result stays positive definite
+            # In double precision, so that the result stays positive definite.
+            double = whitened.astype(float, copy=False)
             shares[number] = live, double @ double.T
             handed_up[number] = live, rest.reshape(len(live), -1, self._size)
 
