@@ -235,16 +235,31 @@ def test_an_ins_fixes_the_roll_of_one_strip_but_free_drift_fixes_nothing():
         adjust(plan(LINES), {"navigation": replace(rtk, strip_shift=1000, strip_drift=1)})
 
 
+def assert_only_overlapping_photos_share(block, places):
+    overlapping = set(zip(*block.footprints.overlapping))
+    for rays in Projection(block).cast(places):
+        for _, photos in rays.sightings():
+            assert set(combinations(photos, 2)) <= overlapping
+
+
+@pytest.mark.parametrize("side", [2, 4, 5])
+def test_photos_that_only_touch_share_no_point_on_their_edge(side):
+    flight = DRONE.with_overlap(0.8)
+    lines = parallel_lines(side + 2, 9 * flight.base, flight.width / side)
+    for shift in (0, 0.1 + 0.3j, 1000.7j):
+        block = block_of(moved(plan(lines), shift=shift), flight)
+        footprints = block.footprints
+        edges = footprints.centre + 1j * footprints.heading * footprints.half.imag
+        assert_only_overlapping_photos_share(block, edges)
+
+
 def test_photos_that_only_touch_share_no_tie_point():
     """At 50% side overlap, a row of them lies on the edges of photos that have no matrix block."""
     for height in range(4480, 4490):  # rounding decides which side of an edge it is on
         flight = Flight(Camera(23_590, 14_592, 25_728), height, 0).with_overlap(0.8)
         lines = plan(parallel_lines(3, 10 * flight.base, flight.width / 2))
         block = block_of(moved(lines, np.exp(0.3j), -6000 - 3500j), flight)
-        overlapping = set(zip(*block.footprints.overlapping))
-        for rays in Projection(block).cast(tie_lattice(block.photos, block.footprints)[0]):
-            for _, photos in rays.sightings():
-                assert set(combinations(photos, 2)) <= overlapping
+        assert_only_overlapping_photos_share(block, tie_lattice(block.photos, block.footprints)[0])
 
 
 def test_a_sharp_block_without_any_control_can_start_a_search():
