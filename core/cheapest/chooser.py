@@ -283,7 +283,8 @@ class _Chooser:
         ]
         if not rows and not self._has_tried_stiffest:
             self._has_tried_stiffest = True
-            spared = self._flyer.costs - self._flyer.costs[best] < 0.5 * task.prices.point
+            # One point fewer would pay for these.
+            spared = self._flyer.costs - self._flyer.costs[best] < task.prices.point
             rows = sorted(
                 np.flatnonzero(self._open & could_pay & spared).tolist(),
                 key=lambda row: _stiffness(self._options[row]),

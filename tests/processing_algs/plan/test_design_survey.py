@@ -123,7 +123,7 @@ def test_the_tender_in_feet_with_its_sheets(project):
 
 @pytest.mark.slow
 def test_no_flight_of_a_grid_is_much_cheaper_and_prices_steer_the_right_way():
-    """`benchmarks/run grid` does the same for all three cases."""
+    """`benchmarks/run grid` holds all three cases against their grids."""
     inputs, price_lists = CASES["aircraft"]
     grid = every_design(inputs(), heights=2, most_photos=42)
     found = [run("designsurvey", **inputs(), **priced(prices)) for prices in price_lists]
@@ -133,3 +133,13 @@ def test_no_flight_of_a_grid_is_much_cheaper_and_prices_steer_the_right_way():
     assert found[1]["POINT_COUNT"] >= found[0]["POINT_COUNT"] >= found[2]["POINT_COUNT"]
     looser = run("designsurvey", **inputs() | {"TARGET_Z": 0.5}, **priced(price_lists[0]))
     assert looser["COST"] <= 1.05 * found[0]["COST"]
+
+
+@pytest.mark.slow
+def test_a_looser_target_costs_no_more_where_only_a_stiff_flight_saves_a_point():
+    inputs, (prices, *_) = CASES["drone"]
+    strict, loose = (
+        run("designsurvey", **inputs() | targets, **priced(prices))["COST"]
+        for targets in ({}, {"TARGET": 0.12, "TARGET_Z": 0.18})
+    )
+    assert loose <= 1.05 * strict
